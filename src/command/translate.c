@@ -1,0 +1,3 @@
+#include "command/call.h"
+
+const struct gs_command gs_translate_commands[] = {{0}};

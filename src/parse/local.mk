@@ -1,0 +1,5 @@
+engine += \
+  src/command/parse.c \
+  src/read/yacc.c
+
+catalogues += po/ru/parse.po

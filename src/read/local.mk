@@ -1,0 +1,12 @@
+engine += \
+  src/read/read.c \
+  src/read/read.h \
+  src/read/decode.c \
+  src/read/decode.h \
+  src/read/readers.h \
+  src/read/json.c \
+  src/write/jff.c \
+  src/write/grammar.c \
+  src/write/automaton.c
+
+catalogues += po/ru/read.po

@@ -1,0 +1,4 @@
+engine += \
+  src/command/translate.c
+
+catalogues += po/ru/translate.po

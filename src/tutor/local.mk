@@ -1,0 +1,4 @@
+engine += \
+  src/command/tutor.c
+
+catalogues += po/ru/tutor.po

@@ -1,0 +1,44 @@
+/* What one command has to show, and the formats that it can be written in. */
+#ifndef GS_WRITE_REPORT_H
+#define GS_WRITE_REPORT_H
+
+#include "model/object.h"
+#include "trace/view.h"
+
+struct gs_report {
+    const char *title;              /* "Block states", translated */
+    const char *command;            /* as typed, without the options of output */
+    const struct gs_object *source; /* the first SOURCE, or NULL */
+    const struct gs_trace *steps;   /* the worked solution, or NULL if it was not asked for */
+    uint32_t only_step;             /* one step of it to write alone, or GS_NONE */
+    /* The result is any of these three, in this order. */
+    const struct gs_object *object;
+    const struct gs_trace *summary; /* boards, to be read at gs_last_moment */
+    const char *text;               /* preformatted lines; never NULL */
+    bool text_is_code;              /* generated source, to be written byte for byte */
+};
+
+struct gs_write_options {
+    bool color;
+    uint32_t width; /* of text */
+    /* The value of a command-line option, "" for a flag, or NULL if it was not given. */
+    const char *(*option)(const void *data, const char *name);
+    const void *data;
+};
+
+typedef void gs_writer(struct gs_out *out, const struct gs_report *report,
+                       const struct gs_write_options *options);
+
+struct gs_format {
+    const char *name;
+    const char *extensions; /* each with its dot, separated by spaces */
+    gs_writer *write;       /* NULL for JSON, which a command writes as it runs */
+    bool binary;            /* not for a terminal */
+};
+
+/* A NULL name ends the table. */
+extern const struct gs_format gs_formats[];
+
+gs_writer gs_write_text, gs_write_att, gs_write_jff;
+
+#endif
