@@ -87,6 +87,7 @@ static inline struct gs_arc_range gs_arcs_from(const struct gs_automaton *automa
 struct gs_arc_range gs_arcs_on(const struct gs_automaton *automaton, gs_state_id state,
                                gs_symbol_id symbol);
 
+/* RANGE is evaluated twice. */
 #define GS_EACH_ARC(arc, range)                                                                    \
     for (const struct gs_arc *arc = (range).begin, *const arc##_end = (range).end;                 \
          (arc) < arc##_end; (arc)++)

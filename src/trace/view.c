@@ -1,5 +1,6 @@
 #include "trace/view.h"
 
+#include "base/out.h"
 #include "base/text.h"
 
 static uint32_t step_of_looks(struct gs_moment moment) {
