@@ -4,7 +4,12 @@ engine += \
   src/read/decode.c \
   src/read/decode.h \
   src/read/readers.h \
+  src/read/encoding.c \
+  src/read/encoding.h \
   src/read/json.c \
+  src/read/json.h \
+  src/read/pasted.c \
+  src/read/pasted.h \
   src/write/jff.c \
   src/write/grammar.c \
   src/write/automaton.c
