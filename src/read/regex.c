@@ -1,7 +1,189 @@
+/* A typed regex: one expression, or named definitions of which the last is the language. */
+#include "read/regex.h"
+
+#include "base/text.h"
 #include "read/readers.h"
+
+struct line {
+    struct gs_span name; /* empty for a bare expression */
+    struct gs_span body;
+    gs_regex_tokens tokens;
+};
+
+typedef GS_VEC(struct line) line_list;
+
+static const char *text_at(struct gs_span span) {
+    return span.source->text + span.offset;
+}
+
+static line_list split_lines(struct gs_ctx *ctx, const struct gs_source *source) {
+    line_list all = {0}, kept = {0};
+    for (const char *at = source->text; *(at += strspn(at, " \t\f\n"));) {
+        const size_t length = strcspn(at, "\n");
+        const struct line line = {
+            .body = {source, (uint32_t)(at - source->text), (uint32_t)length}};
+        GS_PUSH(ctx, &all, line);
+        if (*at != '#' && !gs_starts_with(at, "//"))
+            GS_PUSH(ctx, &kept, line);
+        at += length;
+    }
+    /* On the only line, # and / are symbols. */
+    return all.count == 1 ? all : kept;
+}
+
+/* On the only line, a=b is three symbols, while R=ab and r = ab are definitions. */
+static void split_name(struct line *line, bool alone) {
+    static const char *const signs[] = {"::=", ":=", "=", "->", "→"};
+    const char *start = text_at(line->body), *name = start + (*start == '<');
+    const size_t length = gs_name_length(name);
+    const char *after = name + length + (*start == '<' && name[length] == '>');
+    const char *sign = after + strspn(after, " \t");
+    if (!length || (*name >= '0' && *name <= '9') ||
+        (alone && sign == after && !(*name >= 'A' && *name <= 'Z')))
+        return;
+    for (size_t i = 0; i < GS_COUNT(signs) && !line->name.length; i++) {
+        if (!gs_starts_with(sign, signs[i]))
+            continue;
+        const uint32_t head = (uint32_t)((size_t)(sign - start) + strlen(signs[i]));
+        line->name = line->body;
+        line->name.offset += (uint32_t)(name - start);
+        line->name.length = (uint32_t)length;
+        line->body.offset += head;
+        line->body.length -= head;
+    }
+}
+
+static void collect_names(struct gs_ctx *ctx, line_list *lines, struct gs_names *names) {
+    for (uint32_t i = 0; i < lines->count; i++) {
+        struct line *line = &lines->at[i];
+        split_name(line, lines->count == 1);
+        if (!line->name.length && i + 1 < lines->count)
+            gs_fail(ctx, line->body,
+                    _("write the expression on one line, or name this part: x = …"),
+                    _("only the last line may be an expression without a name"));
+        if (line->name.length &&
+            gs_names_add_bytes(ctx, names, text_at(line->name), line->name.length) != i)
+            gs_fail(ctx, line->name, _("join the two with |, or rename one"),
+                    _("'%s' is defined twice"),
+                    gs_strndup(ctx, text_at(line->name), line->name.length));
+    }
+}
+
+static bool begins_operand(const struct gs_regex_token *token) {
+    return token->kind == GS_RT_OPERAND || token->kind == GS_RT_OPEN;
+}
+
+static bool plus_is_union(struct gs_ctx *ctx, const line_list *lines, const char *dialect) {
+    if (dialect)
+        return gs_same(dialect, "textbook");
+    const struct gs_regex_token *plus = NULL;
+    for (uint32_t i = 0; i < lines->count; i++) {
+        for (const struct gs_regex_token *token = lines->at[i].tokens.at; token->kind != GS_RT_END;
+             token++) {
+            if (token->posix || (token->kind == GS_RT_PLUS && !begins_operand(token + 1)))
+                return false;
+            if (token->kind == GS_RT_PLUS && !plus)
+                plus = token;
+        }
+    }
+    if (plus)
+        gs_note(ctx, plus->span, _("for one-or-more, give --regex posix"),
+                _("+ is read as union, as in textbooks"));
+    return plus;
+}
+
+/* Textbooks that write + for union may write a full stop for concatenation. */
+static void join_at_stops(struct gs_ctx *ctx, const gs_regex_tokens *tokens, bool *noted) {
+    for (uint32_t i = 1; i + 1 < tokens->count; i++) {
+        struct gs_regex_token *token = &tokens->at[i];
+        const enum gs_regex_token_kind before = token[-1].kind;
+        if (*text_at(token->span) != '.' || !begins_operand(token + 1) ||
+            (before != GS_RT_OPERAND && before != GS_RT_CLOSE && before != GS_RT_REPEAT))
+            continue;
+        *token = (struct gs_regex_token){.kind = GS_RT_JOIN, .span = token->span};
+        if (!*noted)
+            gs_note(ctx, token->span, _("write \\. for a full stop, or Σ for any symbol"),
+                    _("the full stop is read as concatenation"));
+        *noted = true;
+    }
+}
+
+static void add_named_characters(struct gs_ctx *ctx, gs_charset *alphabet,
+                                 const struct gs_regex_token *token) {
+    const char *symbol = token->operand->symbol;
+    gs_charset named = token->operand->characters;
+    if (token->open_class && *text_at(token->span) != '[')
+        return;
+    if (token->open_class)
+        named = gs_charset_complement(ctx, &named);
+    if (symbol && gs_utf8_count(symbol) == 1) {
+        const uint32_t character = gs_utf8_next(&symbol);
+        GS_PUSH(ctx, alphabet, (struct gs_range){character, character});
+    }
+    gs_charset_push_all(ctx, alphabet, &named);
+}
+
+/* A language has a small alphabet, so "any symbol" means any that the text names. */
+static void close_classes(struct gs_ctx *ctx, const line_list *lines, bool alphabet_stated) {
+    gs_charset alphabet = {0};
+    GS_VEC(const struct gs_regex_token *) open = {0};
+    for (uint32_t i = 0; i < lines->count; i++) {
+        const gs_regex_tokens *tokens = &lines->at[i].tokens;
+        for (uint32_t j = 0; j < tokens->count; j++) {
+            if (tokens->at[j].operand)
+                add_named_characters(ctx, &alphabet, &tokens->at[j]);
+            if (tokens->at[j].open_class)
+                GS_PUSH(ctx, &open, &tokens->at[j]);
+        }
+    }
+    if (!open.count)
+        return;
+    gs_charset_finish(&alphabet);
+    const char *remedy =
+        _("state the alphabet on a line above, as in Σ = [abc]; write \\. for a full stop");
+    if (!alphabet.count)
+        gs_fail(ctx, open.at[0]->span, remedy,
+                _("this needs an alphabet, and the text names none"));
+    if (!alphabet_stated) {
+        struct gs_out text = gs_out_buffer(ctx);
+        gs_put_charset(&text, &alphabet);
+        gs_warn(ctx, open.at[0]->span, remedy,
+                _("this ranges over the symbols that the text names, %s"), gs_out_text(&text));
+    }
+    for (uint32_t i = 0; i < open.count; i++) {
+        struct gs_regex *operand = open.at[i]->operand;
+        *operand = *gs_regex_class(ctx, gs_charset_common(ctx, &operand->characters, &alphabet));
+        operand->span = open.at[i]->span;
+    }
+}
 
 const struct gs_object *gs_read_regex(struct gs_ctx *ctx, const struct gs_source *source,
                                       const struct gs_read_options *options) {
-    (void)source, (void)options;
-    gs_fail(ctx, GS_NOWHERE, NULL, "this is not available yet");
+    line_list lines = split_lines(ctx, source);
+    struct gs_definitions definitions = {0};
+    collect_names(ctx, &lines, &definitions.names);
+    for (uint32_t i = 0; i < GS_MAX(lines.count, 1); i++) {
+        const struct gs_span body = lines.count ? lines.at[i].body : (struct gs_span){source, 0, 0};
+        const gs_regex_tokens tokens = gs_regex_tokenize(ctx, body, &definitions, false);
+        if (!lines.count || tokens.count == 1)
+            gs_fail(ctx, body, _("write ε for the empty word, or ∅ for the empty language"),
+                    _("the expression is missing"));
+        lines.at[i].tokens = tokens;
+    }
+
+    const bool textbook = plus_is_union(ctx, &lines, options->regex);
+    bool noted = false;
+    for (uint32_t i = 0; textbook && i < lines.count; i++)
+        join_at_stops(ctx, &lines.at[i].tokens, &noted);
+    close_classes(ctx, &lines, gs_names_find(&definitions.names, "Σ") != GS_NONE);
+
+    struct gs_regex *regex = NULL;
+    for (uint32_t i = 0; i < lines.count; i++) {
+        regex = gs_regex_parse(ctx, &lines.at[i].tokens, &definitions, textbook);
+        if (i < definitions.names.count)
+            regex->name = definitions.names.at[i];
+        GS_PUSH(ctx, &definitions.regexes, regex);
+    }
+    return gs_object_new(ctx,
+                         (struct gs_object){.kind = GS_REGEX, .regex = regex, .source = source});
 }
