@@ -54,6 +54,15 @@ static void put_sign(struct printer *printer, char sign) {
     }
 }
 
+static void put_class(struct printer *printer, const gs_charset *set) {
+    if (gs_charset_size(set) >= GS_LAST_CHARACTER && !gs_charset_has(set, '\n')) {
+        gs_put_char(&printer->out, '.');
+        return;
+    }
+    printer->plainly_posix = true;
+    gs_put_charset(&printer->out, set);
+}
+
 static void put_regex(struct printer *printer, const struct gs_regex *regex, enum level level);
 
 static void put_suffixed(struct printer *printer, const struct gs_regex *part, char suffix) {
@@ -98,8 +107,7 @@ static void put_regex(struct printer *printer, const struct gs_regex *regex, enu
     } else if (regex->kind == GS_RE_SYMBOL) {
         put_symbol(out, regex->symbol);
     } else if (regex->kind == GS_RE_CLASS) {
-        printer->plainly_posix = true;
-        gs_put_charset(out, &regex->characters);
+        put_class(printer, &regex->characters);
     } else if (regex->kind == GS_RE_REPEAT) {
         put_repeat(printer, regex);
     } else {

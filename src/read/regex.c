@@ -1,6 +1,7 @@
 /* A typed regex: one expression, or named definitions of which the last is the language. */
 #include "read/regex.h"
 
+#include "base/limit.h"
 #include "base/text.h"
 #include "read/readers.h"
 
@@ -108,52 +109,36 @@ static void join_at_stops(struct gs_ctx *ctx, const gs_regex_tokens *tokens, boo
     }
 }
 
-static void add_named_characters(struct gs_ctx *ctx, gs_charset *alphabet,
-                                 const struct gs_regex_token *token) {
-    const char *symbol = token->operand->symbol;
-    gs_charset named = token->operand->characters;
-    if (token->open_class && *text_at(token->span) != '[')
-        return;
-    if (token->open_class)
-        named = gs_charset_complement(ctx, &named);
+/* A symbol, a class, or a choice between such. */
+static void add_alphabet(struct gs_ctx *ctx, gs_charset *alphabet, const struct gs_regex *regex) {
+    const char *symbol = regex->symbol;
     if (symbol && gs_utf8_count(symbol) == 1) {
         const uint32_t character = gs_utf8_next(&symbol);
         GS_PUSH(ctx, alphabet, (struct gs_range){character, character});
+    } else if (regex->kind != GS_RE_CLASS && regex->kind != GS_RE_UNION) {
+        gs_fail(ctx, regex->span, _("write it as Σ = [abc]"),
+                _("the alphabet must be a choice of single characters"));
     }
-    gs_charset_push_all(ctx, alphabet, &named);
+    gs_charset_push_all(ctx, alphabet, &regex->characters);
+    for (uint32_t i = 0; i < regex->parts.count; i++)
+        add_alphabet(ctx, alphabet, regex->parts.at[i]);
 }
 
-/* A language has a small alphabet, so "any symbol" means any that the text names. */
-static void close_classes(struct gs_ctx *ctx, const line_list *lines, bool alphabet_stated) {
+/* Below a definition of Σ, the full stop and [^…] range over it. */
+static void close_classes(struct gs_ctx *ctx, const gs_regex_tokens *tokens,
+                          const struct gs_regex *sigma) {
     gs_charset alphabet = {0};
-    GS_VEC(const struct gs_regex_token *) open = {0};
-    for (uint32_t i = 0; i < lines->count; i++) {
-        const gs_regex_tokens *tokens = &lines->at[i].tokens;
-        for (uint32_t j = 0; j < tokens->count; j++) {
-            if (tokens->at[j].operand)
-                add_named_characters(ctx, &alphabet, &tokens->at[j]);
-            if (tokens->at[j].open_class)
-                GS_PUSH(ctx, &open, &tokens->at[j]);
+    for (const struct gs_regex_token *token = tokens->at; token->kind != GS_RT_END; token++) {
+        struct gs_regex *operand = token->operand;
+        if (!operand || !gs_charset_has(&operand->characters, GS_LAST_CHARACTER))
+            continue;
+        if (!alphabet.count) {
+            gs_check_limit(ctx, GS_LIMIT_STATES, sigma->size);
+            add_alphabet(ctx, &alphabet, sigma);
+            gs_charset_finish(&alphabet);
         }
-    }
-    if (!open.count)
-        return;
-    gs_charset_finish(&alphabet);
-    const char *remedy =
-        _("state the alphabet on a line above, as in Σ = [abc]; write \\. for a full stop");
-    if (!alphabet.count)
-        gs_fail(ctx, open.at[0]->span, remedy,
-                _("this needs an alphabet, and the text names none"));
-    if (!alphabet_stated) {
-        struct gs_out text = gs_out_buffer(ctx);
-        gs_put_charset(&text, &alphabet);
-        gs_warn(ctx, open.at[0]->span, remedy,
-                _("this ranges over the symbols that the text names, %s"), gs_out_text(&text));
-    }
-    for (uint32_t i = 0; i < open.count; i++) {
-        struct gs_regex *operand = open.at[i]->operand;
         *operand = *gs_regex_class(ctx, gs_charset_common(ctx, &operand->characters, &alphabet));
-        operand->span = open.at[i]->span;
+        operand->span = token->span;
     }
 }
 
@@ -175,10 +160,12 @@ const struct gs_object *gs_read_regex(struct gs_ctx *ctx, const struct gs_source
     bool noted = false;
     for (uint32_t i = 0; textbook && i < lines.count; i++)
         join_at_stops(ctx, &lines.at[i].tokens, &noted);
-    close_classes(ctx, &lines, gs_names_find(&definitions.names, "Σ") != GS_NONE);
 
+    const uint32_t sigma = gs_names_find(&definitions.names, "Σ");
     struct gs_regex *regex = NULL;
     for (uint32_t i = 0; i < lines.count; i++) {
+        if (sigma < i)
+            close_classes(ctx, &lines.at[i].tokens, definitions.regexes.at[sigma]);
         regex = gs_regex_parse(ctx, &lines.at[i].tokens, &definitions, textbook);
         if (i < definitions.names.count)
             regex->name = definitions.names.at[i];

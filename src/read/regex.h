@@ -29,8 +29,7 @@ struct gs_regex_token {
     struct gs_regex *operand; /* NULL for a name */
     uint32_t definition;
     uint32_t least, most;
-    bool posix;      /* it shows that + means one-or-more */
-    bool open_class; /* . or [^…]: all but the characters that it names */
+    bool posix; /* it shows that + means one-or-more */
 };
 
 typedef GS_VEC(struct gs_regex_token) gs_regex_tokens;

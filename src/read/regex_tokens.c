@@ -277,6 +277,11 @@ static bool take_spelling(struct cutter *cutter, struct gs_regex_token *token) {
     return true;
 }
 
+static struct gs_regex *any_character(struct gs_ctx *ctx) {
+    const gs_charset newline = gs_charset_range(ctx, '\n', '\n');
+    return gs_regex_class(ctx, gs_charset_complement(ctx, &newline));
+}
+
 /* What only a typed regex has. */
 static bool take_typed(struct cutter *cutter, struct gs_regex_token *token) {
     struct gs_ctx *ctx = cutter->ctx;
@@ -286,7 +291,7 @@ static bool take_typed(struct cutter *cutter, struct gs_regex_token *token) {
     if (*start == '\'' || *start == '"') {
         token->operand = take_quoted(cutter);
     } else if (takes(cutter, "Σ")) {
-        token->operand = gs_regex_class(ctx, gs_charset_range(ctx, 0, GS_LAST_CHARACTER));
+        token->operand = any_character(ctx);
     } else if (takes(cutter, "^{")) {
         take_braces(cutter, token);
     } else if (takes(cutter, "^")) {
@@ -321,8 +326,7 @@ static void take_token(struct cutter *cutter, struct gs_regex_token *token) {
     } else if (sign == '[') {
         token->operand = gs_regex_class(ctx, take_class(cutter));
     } else if (sign == '.') {
-        const gs_charset newline = gs_charset_range(ctx, '\n', '\n');
-        token->operand = gs_regex_class(ctx, gs_charset_complement(ctx, &newline));
+        token->operand = any_character(ctx);
     } else {
         cutter->at--;
         const gs_charset set = take_character(cutter);
@@ -359,10 +363,8 @@ gs_regex_tokens gs_regex_tokenize(struct gs_ctx *ctx, struct gs_span text,
         struct gs_regex_token token = {.definition = GS_NONE, .most = GS_NONE};
         take_token(&cutter, &token);
         token.span = since(&cutter, start);
-        if (token.operand) {
+        if (token.operand)
             token.operand->span = token.span;
-            token.open_class = gs_charset_has(&token.operand->characters, GS_LAST_CHARACTER);
-        }
         GS_PUSH(ctx, &tokens, token);
     }
     GS_PUSH(ctx, &tokens,
