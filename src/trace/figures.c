@@ -113,7 +113,7 @@ static bool has_epsilon_rule(const struct gs_automaton *automaton) {
     return false;
 }
 
-struct gs_automaton_boards gs_automaton_boards(struct gs_trace *trace, enum gs_board_place place,
+struct gs_automaton_boards gs_automaton_columns(struct gs_trace *trace, enum gs_board_place place,
                                                const char *title,
                                                const struct gs_automaton *automaton) {
     struct gs_automaton_boards boards = {.epsilon_column = GS_NONE, .automaton = automaton};
@@ -131,7 +131,16 @@ struct gs_automaton_boards gs_automaton_boards(struct gs_trace *trace, enum gs_b
         boards.table->legend = _("* under ε: it has an ε-rule");
     if (boards.table->legend || gs_has_epsilon_moves(automaton))
         boards.epsilon_column = gs_column_add(boards.table, GS_EPSILON_TEXT);
+    return boards;
+}
 
+struct gs_automaton_boards gs_automaton_boards(struct gs_trace *trace, enum gs_board_place place,
+                                               const char *title,
+                                               const struct gs_automaton *automaton) {
+    struct gs_automaton_boards boards = gs_automaton_columns(trace, place, title, automaton);
+    if (!boards.table)
+        return boards;
+    struct gs_ctx *ctx = trace->ctx;
     struct table_source *source = GS_NEW(ctx, struct table_source, 1);
     *source = (struct table_source){automaton, boards.epsilon_column, gs_names_glue(automaton)};
     if (automaton->states.count > LARGEST_DRAWN || automaton->arcs.count > MOST_DRAWN_CELLS) {

@@ -29,6 +29,10 @@ struct gs_automaton_boards {
 struct gs_automaton_boards gs_automaton_boards(struct gs_trace *trace, enum gs_board_place place,
                                                const char *title,
                                                const struct gs_automaton *automaton);
+/* The same table with no rows yet, and no diagram. */
+struct gs_automaton_boards gs_automaton_columns(struct gs_trace *trace, enum gs_board_place place,
+                                                const char *title,
+                                                const struct gs_automaton *automaton);
 /* In both boards. */
 void gs_mark_state(const struct gs_automaton_boards *boards, gs_state_id state, enum gs_role role);
 /* The cell, and the arcs that it holds. */

@@ -108,7 +108,13 @@ void gs_ask(struct gs_trace *trace, enum gs_answer_form form, const char *prompt
     question->form = form;
     question->prompt = gs_trace_keep(trace, prompt);
     question->hint = gs_trace_keep(trace, hint);
+    question->first_withheld = GS_NONE;
     trace->open.question = question;
+}
+
+void gs_withhold(struct gs_trace *trace) {
+    if (gs_tracing(trace) && trace->open.question)
+        trace->open.question->first_withheld = trace->marks.count;
 }
 
 static struct gs_answer_part keep_part(struct gs_trace *trace, const char *text, const char *why) {

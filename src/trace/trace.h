@@ -46,6 +46,7 @@ struct gs_question {
     const char *prompt, *hint;
     GS_VEC(struct gs_answer_part) right;
     GS_VEC(struct gs_answer_part) wrong; /* likely mistakes, each with why it is one */
+    uint32_t first_withheld;             /* of the trace's marks, or GS_NONE */
 };
 
 /* A point where the algorithm could go several valid ways. */
@@ -112,6 +113,8 @@ void gs_mark_link(const struct gs_board *board, gs_item_id link, enum gs_role ro
 void gs_ask(struct gs_trace *trace, enum gs_answer_form form, const char *prompt, const char *hint);
 void gs_answer(struct gs_trace *trace, const char *text, const char *why);
 void gs_mistake(struct gs_trace *trace, const char *text, const char *why);
+/* After gs_ask: the marks that follow would give the answer away, so they wait for it. */
+void gs_withhold(struct gs_trace *trace);
 
 #define GS_MOST_ALTERNATIVES 24
 /* Which of COUNT valid alternatives to take in the open step: the first unless a user steers.

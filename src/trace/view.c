@@ -85,6 +85,9 @@ struct gs_view *gs_view(struct gs_ctx *ctx, const struct gs_board *board, struct
         return view;
     const struct gs_step *step = &trace->steps.at[moment.step];
     for (uint32_t i = 0; i < step->mark_count; i++) {
+        if (moment.asked && step->question &&
+            step->first_mark + i >= step->question->first_withheld)
+            break;
         const struct gs_mark *mark = &trace->marks.at[step->first_mark + i];
         if (mark->board == board && (!moment.asked || mark->role == GS_ROLE_REASON) &&
             apply_mark(view, mark))
