@@ -34,6 +34,10 @@ bool gs_has_form(struct gs_ctx *ctx, const struct gs_grammar *grammar, enum gs_f
 /* From 0 to 3: the strictest that the rules fit. */
 unsigned gs_chomsky_type(struct gs_ctx *ctx, const struct gs_grammar *grammar);
 
+/* Whether the start symbol stands on a right side. */
+bool gs_start_recurs(const struct gs_grammar *grammar);
+bool gs_is_unit_rule(const struct gs_grammar *grammar, const struct gs_rule *rule);
+
 /* For a context-free grammar. */
 enum gs_extent { GS_EXTENT_EMPTY, GS_EXTENT_FINITE, GS_EXTENT_INFINITE };
 enum gs_extent gs_cfg_extent(struct gs_ctx *ctx, const struct gs_grammar *grammar);

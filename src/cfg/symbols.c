@@ -127,3 +127,44 @@ const bool *gs_reachable(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
 const bool *gs_useful(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
     return gs_discover_reachable(ctx, grammar, gs_productive(ctx, grammar)).found;
 }
+
+struct compaction {
+    const struct gs_grammar *from;
+    struct gs_grammar *to;
+    gs_symbol_id *renamed;
+    bool annotated;
+};
+
+static gs_symbol_id carry(struct gs_ctx *ctx, const struct compaction *work, gs_symbol_id symbol) {
+    if (work->renamed[symbol] == GS_NONE) {
+        work->renamed[symbol] = gs_grammar_symbol(ctx, work->to, gs_symbol_name(work->from, symbol),
+                                                  gs_is_terminal(work->from, symbol));
+        if (work->annotated)
+            GS_LAST(&work->to->symbols) = work->from->symbols.at[symbol];
+    }
+    return work->renamed[symbol];
+}
+
+const struct gs_grammar *gs_grammar_compact(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                                            bool annotated) {
+    const struct compaction work = {grammar, gs_grammar_new(ctx),
+                                    gs_ids_none(ctx, grammar->symbols.count), annotated};
+    gs_ids right = {0};
+    work.to->start = carry(ctx, &work, grammar->start);
+    for (gs_rule_id id = 0; id < grammar->rules.count; id++) {
+        const struct gs_rule *rule = &grammar->rules.at[id];
+        const gs_symbol_id left = carry(ctx, &work, rule->left[0]);
+        right.count = 0;
+        for (uint32_t i = 0; i < rule->right_count; i++)
+            GS_PUSH(ctx, &right, carry(ctx, &work, rule->right[i]));
+        gs_grammar_add(ctx, work.to, left, right.at, right.count);
+        if (!annotated)
+            continue;
+        struct gs_rule *copy = &GS_LAST(&work.to->rules);
+        copy->actions = rule->actions;
+        copy->span = rule->span;
+        if (rule->precedence_of != GS_NONE)
+            copy->precedence_of = carry(ctx, &work, rule->precedence_of);
+    }
+    return work.to;
+}

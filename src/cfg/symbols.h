@@ -37,4 +37,9 @@ struct gs_relation gs_symbol_uses(struct gs_ctx *ctx, const struct gs_grammar *g
 /* From each symbol to the rules that have it first on the left. */
 struct gs_relation gs_symbol_rules(struct gs_ctx *ctx, const struct gs_grammar *grammar);
 
+/* A copy of a context-free grammar without the symbols that no rule uses. It has precedence and
+ * borrows the actions only if ANNOTATED. */
+const struct gs_grammar *gs_grammar_compact(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                                            bool annotated);
+
 #endif
