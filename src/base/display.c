@@ -76,7 +76,14 @@ uint32_t gs_width(struct gs_ctx *ctx, const char *text) {
 
 static void put_shown(struct gs_out *out, const char *text, bool keep_layout) {
     const bool ascii = gs_settings(out->ctx)->ascii;
-    for (uint32_t character; (character = gs_utf8_next(&text));) {
+    while (*text) {
+        const char *plain = text;
+        while ((*text >= ' ' && *text < 0x7F) || (keep_layout && *text == '\n'))
+            text++;
+        gs_put_bytes(out, plain, (size_t)(text - plain));
+        const uint32_t character = gs_utf8_next(&text);
+        if (!character)
+            break;
         char buffer[12];
         const bool kept = keep_layout && (character == '\n' || character == '\t');
         const char *stand_in = kept ? NULL : gs_stand_in(character, ascii, buffer);
@@ -95,6 +102,49 @@ char *gs_display(struct gs_ctx *ctx, const char *text) {
 
 void gs_put_display(struct gs_out *out, const char *text) {
     put_shown(out, text, true);
+}
+
+struct filter {
+    struct gs_sink sink;
+    struct gs_out *out;
+    struct gs_out held; /* a block may end inside a character */
+};
+
+static size_t whole_characters(const char *bytes, size_t length) {
+    for (size_t back = 1; back <= 3 && back <= length; back++) {
+        const unsigned char byte = (unsigned char)bytes[length - back];
+        if ((byte & 0xC0) != 0x80)
+            return back < (byte >= 0xF0   ? 4U
+                           : byte >= 0xE0 ? 3U
+                           : byte >= 0xC0 ? 2U
+                                          : 1U)
+                       ? length - back
+                       : length;
+    }
+    return length;
+}
+
+static void write_filtered(struct gs_ctx *ctx, void *data, const char *bytes, size_t length) {
+    struct filter *filter = data;
+    struct gs_out *held = &filter->held;
+    gs_put_bytes(held, bytes, length);
+    const size_t whole = whole_characters(held->bytes, held->length);
+    char *text = gs_strndup(ctx, held->bytes, whole);
+    for (const char *at = text; at < text + whole; at++) {
+        gs_put_display(filter->out, at);
+        at += strlen(at);
+        if (at < text + whole)
+            gs_put(filter->out, "\\x00");
+    }
+    gs_release(ctx, text);
+    held->length -= whole;
+    memmove(held->bytes, held->bytes + whole, held->length);
+}
+
+const struct gs_sink *gs_display_sink(struct gs_out *out) {
+    struct filter *filter = GS_NEW(out->ctx, struct filter, 1);
+    *filter = (struct filter){{write_filtered, filter}, out, gs_out_buffer(out->ctx)};
+    return &filter->sink;
 }
 
 /* The end of the longest start of TEXT that fits in WIDTH columns. */

@@ -16,6 +16,8 @@ uint32_t gs_width(struct gs_ctx *ctx, const char *text);
 char *gs_display(struct gs_ctx *ctx, const char *text);
 /* Writes text of several lines: like gs_display, but line ends and tabs stay. */
 void gs_put_display(struct gs_out *out, const char *text);
+/* A sink that does the same to all that passes through it on the way to OUT. */
+const struct gs_sink *gs_display_sink(struct gs_out *out);
 /* TEXT cut to WIDTH columns with an ellipsis, or TEXT itself if it fits. */
 const char *gs_shorten(struct gs_ctx *ctx, const char *text, uint32_t width);
 /* TEXT broken at spaces and line ends into lines of at most WIDTH columns; at least one line. */

@@ -39,8 +39,40 @@ engine += \
   src/trace/trace.c \
   src/trace/trace.h \
   src/trace/view.c \
-  src/trace/view.h
+  src/trace/view.h \
+  src/command/call.c \
+  src/command/call.h \
+  src/command/complete.c \
+  src/command/examples.c \
+  src/command/examples.h \
+  src/command/general.c \
+  src/command/help.c \
+  src/command/help.h \
+  src/command/invocation.c \
+  src/command/invocation.h \
+  src/command/load.c \
+  src/command/print.c \
+  src/command/table.c \
+  src/command/table.h \
+  src/command/words.c \
+  src/read/lesson.c \
+  src/read/lesson.h \
+  src/write/canvas.c \
+  src/write/canvas.h \
+  src/write/json.c \
+  src/write/layout.h \
+  src/write/object.c \
+  src/write/object.h \
+  src/write/report.h \
+  src/write/text.c \
+  src/write/layout/diagram.c \
+  src/write/layout/kind.h \
+  src/write/layout/layout.c \
+  src/write/layout/lines.c \
+  src/write/layout/table.c \
+  src/write/layout/tape.c \
+  src/write/layout/tree.c
 
 catalogues += po/ru/core.po
 
-front_end += ui/cli/main.c
+front_end += ui/cli/main.c ui/cli/shell.c ui/cli/shell.h

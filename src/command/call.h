@@ -42,6 +42,8 @@ struct gs_call {
     bool text_is_code;
     const char *title; /* replaces the command's, if set */
     struct gs_dialogue *dialogue;
+
+    gs_strings paths; /* of the files read, which the output must not replace */
 };
 
 /* For front ends. Everything is allocated in CTX; give each call a child of its own. */
@@ -56,6 +58,9 @@ struct gs_report gs_call_report(struct gs_call *call);
 void gs_call_print(struct gs_call *call, const struct gs_sink *sink);
 /* Writes REPORT to PATH, in the format that the call's --format or else the extension names. */
 void gs_call_export(struct gs_call *call, const struct gs_report *report, const char *path);
+
+/* What the writers need of the call; TO_FILE turns automatic colours off. */
+struct gs_write_options gs_call_write_options(const struct gs_call *call, bool to_file);
 
 /* For commands. */
 

@@ -24,10 +24,17 @@ struct gs_invocation {
 /* Splits a typed line at spaces, with '…' and "…" as in a shell. A backslash outside double quotes
  * is itself, and so is a ' inside a word: \bot and E' need no quoting. */
 gs_strings gs_split_line(struct gs_ctx *ctx, const char *line);
+/* One word of such a line. START points at the NUL when there is no more. */
+struct gs_typed_word {
+    const char *text, *start;
+    bool closed; /* its quotes are */
+};
+struct gs_typed_word gs_next_word(struct gs_ctx *ctx, const char **cursor);
 /* WORD as gs_split_line and a shell both read it back. */
 const char *gs_quote_word(struct gs_ctx *ctx, const char *word);
 
-/* WORDS begin with the command. It copies them. Fails on bad usage, with the nearest spelling. */
+/* WORDS begin with the command. It copies them. Fails on bad usage, with the nearest spelling.
+ * COMMAND --help becomes help COMMAND. */
 const struct gs_invocation *gs_invocation_parse(struct gs_ctx *ctx, const char *const *words,
                                                 uint32_t count, bool in_session);
 /* The value given last, or NULL. -o is "output". */

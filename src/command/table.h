@@ -34,7 +34,7 @@ struct gs_command {
     bool session_only;   /* it exists only in the workbench and at the prompt */
     const struct gs_option *options;
     /* Whether this case applies, with the sources read. NULL: if no other case does. A case is
-     * tried only if it knows every option given, and its value. */
+     * tried only if it or the first entry knows every option given, and its value. */
     bool (*takes)(const struct gs_call *call);
     void (*run)(struct gs_call *call);
 };
@@ -60,12 +60,18 @@ const struct gs_option *gs_option_in(const struct gs_option *options, const char
 /* Whether VALUE lists choices, and whether it has CHOICE. */
 bool gs_value_is_choice(const char *value);
 bool gs_value_allows(const char *value, const char *choice);
+gs_strings gs_value_choices(struct gs_ctx *ctx, const char *value);
 
 typedef GS_VEC(struct gs_option) gs_option_list;
 /* The command's own options, over all its cases, with the choices of each merged. */
 gs_option_list gs_options_of(struct gs_ctx *ctx, const struct gs_command *command);
 /* The options of every command. */
 gs_option_list gs_shared_options(struct gs_ctx *ctx);
+/* Both of these. COMMAND may be NULL. */
+gs_option_list gs_all_options(struct gs_ctx *ctx, const struct gs_command *command);
+const struct gs_option *gs_option_listed(gs_option_list options, const char *name);
+/* Whether this is the entry that describes a command which exists there. */
+bool gs_command_is_listed(const struct gs_command *command, bool in_session);
 gs_strings gs_command_names(struct gs_ctx *ctx, bool in_session);
 
 #endif

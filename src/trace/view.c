@@ -23,6 +23,35 @@ struct gs_moment gs_last_moment(const struct gs_trace *trace) {
     return (struct gs_moment){.step = trace->steps.count ? trace->steps.count - 1 : 0};
 }
 
+gs_board_list gs_boards_at(struct gs_ctx *ctx, const struct gs_trace *trace,
+                           struct gs_moment moment) {
+    gs_board_list list = {0};
+    for (uint32_t i = 0; i < trace->boards.count; i++)
+        if (gs_board_is_there(trace->boards.at[i], moment))
+            GS_PUSH(ctx, &list, trace->boards.at[i]);
+    return list;
+}
+
+gs_board_list gs_step_boards(struct gs_ctx *ctx, const struct gs_trace *trace, uint32_t step) {
+    const struct gs_step *record = &trace->steps.at[step];
+    const struct gs_moment moment = {.step = step};
+    bool on_stage = false;
+    for (uint32_t i = 0; i < record->mark_count; i++)
+        on_stage |= trace->marks.at[record->first_mark + i].board->place == GS_PLACE_STAGE;
+    gs_board_list list = {0};
+    for (uint32_t i = 0; on_stage && i < trace->boards.count; i++) {
+        const struct gs_board *board = trace->boards.at[i];
+        if (board->place == GS_PLACE_STAGE && gs_board_is_there(board, moment))
+            GS_PUSH(ctx, &list, board);
+    }
+    for (uint32_t i = 0; i < record->shown_count; i++) {
+        const struct gs_board *board = trace->shown.at[record->first_shown + i];
+        if (!on_stage || board->place != GS_PLACE_STAGE || !gs_board_is_there(board, moment))
+            GS_PUSH(ctx, &list, board);
+    }
+    return list;
+}
+
 static uint32_t *list_shown(struct gs_ctx *ctx, const struct gs_view *view,
                             const struct gs_elements *elements, gs_shown_list *shown) {
     const struct gs_look *looks = view->board->looks.at;

@@ -36,6 +36,13 @@ bool gs_board_is_marked(const struct gs_board *board, uint32_t step);
 struct gs_view *gs_view(struct gs_ctx *ctx, const struct gs_board *board, struct gs_moment moment);
 struct gs_moment gs_last_moment(const struct gs_trace *trace);
 
+typedef GS_VEC(const struct gs_board *) gs_board_list;
+gs_board_list gs_boards_at(struct gs_ctx *ctx, const struct gs_trace *trace,
+                           struct gs_moment moment);
+/* What a worked solution prints after STEP: the STAGE boards, if it marks one of them, and then
+ * those named by gs_show. */
+gs_board_list gs_step_boards(struct gs_ctx *ctx, const struct gs_trace *trace, uint32_t step);
+
 struct gs_cell {
     const char *text; /* the board's blank if it has none; never NULL */
     enum gs_role role;

@@ -1,4 +1,5 @@
 engine += \
-  src/command/tutor.c
+  src/command/tutor.c \
+  src/tutor/practice.h
 
 catalogues += po/ru/tutor.po

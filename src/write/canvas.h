@@ -40,6 +40,7 @@ int32_t gs_canvas_put(struct gs_canvas *canvas, int32_t x, int32_t y, const char
                       enum gs_style style);
 /* What drawing can reach, in drawing coordinates. */
 struct gs_rect gs_canvas_window(const struct gs_canvas *canvas);
+void gs_canvas_write_row(struct gs_out *out, const struct gs_canvas *canvas, int32_t y, bool color);
 /* Each row after INDENT, without trailing spaces; with COLOR, in ANSI colours. */
 void gs_canvas_write(struct gs_out *out, const struct gs_canvas *canvas, const char *indent,
                      bool color);

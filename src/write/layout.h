@@ -16,6 +16,8 @@ struct gs_layout {
 };
 
 struct gs_layout *gs_layout_new(struct gs_ctx *ctx, const struct gs_board *board);
+/* The same, but the columns of a lazy table are measured in every row, and not in a sample. */
+struct gs_layout *gs_layout_exact(struct gs_ctx *ctx, const struct gs_board *board);
 
 /* A board at one moment. Its cost does not grow with the text that is out of sight. */
 struct gs_frame {

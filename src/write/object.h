@@ -14,6 +14,9 @@ void gs_json_members(struct gs_json *json, const struct gs_object *object);
 /* Opens its standard boards in TRACE; the caller closes the step. */
 void gs_object_boards(struct gs_trace *trace, const struct gs_object *object);
 
+/* Sentences on how it was understood: its kind, start and symbols. */
+gs_strings gs_object_facts(struct gs_ctx *ctx, const struct gs_object *object);
+
 /* The same by kind. */
 void gs_put_grammar(struct gs_out *out, const struct gs_grammar *grammar);
 void gs_put_automaton(struct gs_out *out, const struct gs_automaton *automaton);

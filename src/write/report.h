@@ -2,6 +2,7 @@
 #ifndef GS_WRITE_REPORT_H
 #define GS_WRITE_REPORT_H
 
+#include "base/json.h"
 #include "model/object.h"
 #include "trace/view.h"
 
@@ -38,6 +39,9 @@ struct gs_format {
 
 /* A NULL name ends the table. */
 extern const struct gs_format gs_formats[];
+
+/* The "steps" of a JSON result. */
+void gs_json_steps(struct gs_json *json, const struct gs_trace *trace, uint32_t only_step);
 
 gs_writer gs_write_text, gs_write_att, gs_write_jff;
 

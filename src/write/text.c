@@ -1,0 +1,178 @@
+/* A report as terminal text: the worked solution, then the result. */
+#include "base/text.h"
+#include "base/display.h"
+#include "write/layout.h"
+#include "write/object.h"
+#include "write/report.h"
+
+enum { BAND_CELLS = 1 << 18, MOST_STAGE_ROWS = 8 };
+
+struct printer {
+    struct gs_out *out;
+    const struct gs_write_options *options;
+    struct gs_names boards; /* their addresses, as ids into LAYOUTS */
+    GS_VEC(const struct gs_layout *) layouts;
+    uint32_t indent;
+};
+
+static const struct gs_layout *layout_of(struct printer *printer, const struct gs_board *board) {
+    struct gs_ctx *ctx = printer->out->ctx;
+    const uint32_t id = gs_names_add_bytes(ctx, &printer->boards, &board, sizeof board);
+    if (id == printer->layouts.count)
+        GS_PUSH(ctx, &printer->layouts, gs_layout_exact(ctx, board));
+    return printer->layouts.at[id];
+}
+
+static void put_title(const struct printer *printer, uint32_t indent, const char *title) {
+    const bool color = printer->options->color;
+    gs_putf(printer->out, "%*s%s%s%s\n", (int)indent, "", color ? "\033[1m" : "",
+            gs_display(printer->out->ctx, title), color ? "\033[0m" : "");
+}
+
+static void put_board(struct printer *printer, const struct gs_board *board,
+                      struct gs_moment moment) {
+    struct gs_ctx *scratch = gs_ctx_child(printer->out->ctx);
+    const bool titled = board->title && *board->title;
+    const uint32_t indent = printer->indent + (titled ? 2 : 0);
+    struct gs_frame *frame = gs_frame_new(scratch, layout_of(printer, board), moment,
+                                          (int32_t)(printer->options->width - indent));
+    frame->fixed_rows = 0;
+    if (titled)
+        put_title(printer, printer->indent, board->title);
+    const char *margin = gs_format(scratch, "%*s", (int)indent, "");
+    const int32_t band = GS_MAX(BAND_CELLS / (frame->width + 1), 1);
+    for (int32_t top = 0; top < frame->height; top += band) {
+        struct gs_canvas *canvas =
+            gs_canvas_new(scratch, frame->width, GS_MIN(band, frame->height - top));
+        gs_frame_draw(frame, canvas, (struct gs_scroll){0, top});
+        gs_canvas_write(printer->out, canvas, margin, printer->options->color);
+        gs_release(scratch, canvas->cells);
+        gs_poll(scratch, (uint64_t)top);
+    }
+    gs_ctx_free(scratch);
+}
+
+static bool is_strip(const struct gs_board *board) {
+    return board->place == GS_PLACE_STAGE && board->kind != GS_BOARD_TABLE &&
+           board->kind != GS_BOARD_TREE && board->kind != GS_BOARD_GRAPH;
+}
+
+/* A tape beside its title. It comes with every step, so a long one is cut around its focus. */
+static void put_strip(struct printer *printer, const struct gs_board *board,
+                      struct gs_moment moment, uint32_t title_width) {
+    struct gs_ctx *scratch = gs_ctx_child(printer->out->ctx);
+    const int32_t left = (int32_t)(printer->indent + title_width + 2);
+    const int32_t room = GS_MAX((int32_t)printer->options->width - left, 30);
+    const struct gs_frame *frame = gs_frame_new(scratch, layout_of(printer, board), moment, room);
+    const int32_t most_rows = board->kind == GS_BOARD_TEXT ? 1 : MOST_STAGE_ROWS;
+    const int32_t height = GS_MIN(frame->height, most_rows);
+    const bool cut = board->kind == GS_BOARD_TEXT || board->kind == GS_BOARD_TAPE;
+    const int32_t width = cut ? room : frame->width;
+    struct gs_canvas *canvas = gs_canvas_new(scratch, left + width, height);
+    gs_canvas_put(canvas, (int32_t)printer->indent, 0, board->title ? board->title : "",
+                  GS_STYLE_FAINT);
+    canvas->clip = (struct gs_rect){left, 0, width, height};
+    gs_frame_draw(frame, canvas, gs_frame_follow(frame, width, height));
+    gs_canvas_write(printer->out, canvas, "", printer->options->color);
+    gs_ctx_free(scratch);
+}
+
+static void put_step_boards(struct printer *printer, gs_board_list boards,
+                            struct gs_moment moment) {
+    uint32_t title_width = 0;
+    for (uint32_t i = 0; i < boards.count; i++) {
+        const struct gs_board *board = boards.at[i];
+        const uint32_t width =
+            is_strip(board) && board->title ? gs_width(printer->out->ctx, board->title) : 0;
+        title_width = GS_MAX(title_width, width);
+    }
+    bool spaced = false;
+    for (uint32_t i = 0; i < boards.count; i++) {
+        if (!is_strip(boards.at[i]) || spaced)
+            gs_put_char(printer->out, '\n');
+        spaced = !is_strip(boards.at[i]);
+        if (spaced)
+            put_board(printer, boards.at[i], moment);
+        else
+            put_strip(printer, boards.at[i], moment, title_width);
+    }
+}
+
+static void put_sentence(const struct printer *printer, struct gs_ctx *scratch, uint32_t step,
+                         const char *text) {
+    const gs_strings lines = gs_wrap(scratch, text, printer->options->width - printer->indent);
+    for (uint32_t i = 0; i < lines.count; i++) {
+        if (i == 0)
+            gs_putf(printer->out, "%*u. ", (int)printer->indent - 2, step + 1);
+        else
+            gs_put_repeated(printer->out, " ", printer->indent);
+        gs_put(printer->out, gs_display(scratch, lines.at[i]));
+        gs_put_char(printer->out, '\n');
+    }
+}
+
+static void put_steps(struct printer *printer, const struct gs_report *report) {
+    struct gs_ctx *ctx = printer->out->ctx;
+    const struct gs_trace *trace = report->steps;
+    const bool alone = report->only_step != GS_NONE;
+    printer->indent = (uint32_t)strlen(gs_format(ctx, "%2u. ", trace->steps.count));
+    bool gap_due = false;
+    for (uint32_t step = 0; step < trace->steps.count; step++) {
+        if (alone && step != report->only_step)
+            continue;
+        const struct gs_step *record = &trace->steps.at[step];
+        const struct gs_moment moment = {.step = step};
+        const char *heading = record->heading || step > 0 ? record->heading : report->title;
+        if (gap_due || (heading && step > 0 && !alone))
+            gs_put_char(printer->out, '\n');
+        if (heading) {
+            put_title(printer, 0, heading);
+            gs_put_char(printer->out, '\n');
+        }
+        struct gs_ctx *scratch = gs_ctx_child(ctx);
+        put_sentence(printer, scratch, step, record->text);
+        const gs_board_list boards =
+            alone ? gs_boards_at(scratch, trace, moment) : gs_step_boards(scratch, trace, step);
+        put_step_boards(printer, boards, moment);
+        gap_due = boards.count && !is_strip(GS_LAST(&boards));
+        gs_ctx_free(scratch);
+    }
+    printer->indent = 0;
+}
+
+static void put_result(struct printer *printer, const struct gs_report *report) {
+    struct gs_out *out = printer->out;
+    if (report->object) {
+        struct gs_out safe = gs_out_stream(out->ctx, gs_display_sink(out));
+        gs_put_object(&safe, report->object);
+        gs_out_flush(&safe);
+    }
+    if (report->summary) {
+        const struct gs_moment moment = gs_last_moment(report->summary);
+        const gs_board_list boards = gs_boards_at(out->ctx, report->summary, moment);
+        for (uint32_t i = 0; i < boards.count; i++) {
+            gs_put(out, i || report->object ? "\n" : "");
+            put_board(printer, boards.at[i], moment);
+        }
+        gs_put(out, boards.count && *report->text ? "\n" : "");
+    }
+    if (report->text_is_code)
+        gs_put(out, report->text);
+    else
+        gs_put_display(out, report->text);
+}
+
+void gs_write_text(struct gs_out *out, const struct gs_report *report,
+                   const struct gs_write_options *options) {
+    struct gs_ctx *ctx = out->ctx;
+    struct printer printer = {.out = out, .options = options};
+    if (report->steps) {
+        put_steps(&printer, report);
+        if (report->only_step != GS_NONE || (!report->object && !report->summary && !*report->text))
+            return;
+        gs_put_char(out, '\n');
+        put_title(&printer, 0, _("Result"));
+        gs_put_char(out, '\n');
+    }
+    put_result(&printer, report);
+}
