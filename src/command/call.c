@@ -163,6 +163,8 @@ void gs_call_run(struct gs_call *call) {
 }
 
 struct gs_report gs_call_report(struct gs_call *call) {
+    if (call->document)
+        return *call->document;
     struct gs_ctx *ctx = call->ctx;
     const struct gs_command *first = call->invocation->command;
     const char *title = call->command->title ? call->command->title : first->title;

@@ -42,6 +42,7 @@ struct gs_call {
     bool text_is_code;
     const char *title; /* replaces the command's, if set */
     struct gs_dialogue *dialogue;
+    const struct gs_report *document; /* the first of several parts; replaces all of the above */
 
     gs_strings paths; /* of the files read, which the output must not replace */
 };

@@ -126,7 +126,7 @@ static void write_report(struct gs_out *out, const struct job *job) {
     else if (!job->report)
         gs_call_run(call);
     struct gs_report report = job->report ? *job->report : gs_call_report(call);
-    if (!job->report)
+    if (!job->report && !call->document)
         report.only_step = chosen_step(call);
     const struct gs_write_options options = gs_call_write_options(call, job->path != NULL);
     job->format->write(out, &report, &options);
@@ -149,6 +149,9 @@ static void write_out(struct gs_ctx *ctx, void *data) {
 static void deliver(struct job job) {
     struct gs_ctx *ctx = job.call->ctx;
     job.format = format_for(job.call, job.path);
+    if (!job.report && !job.call->trace &&
+        (job.format->stepped || gs_option_is(job.call, "latex", "beamer")))
+        job.call->trace = gs_trace_new(ctx);
     if (job.format->binary && !job.path && (job.call->host.terminal || job.call->host.in_session))
         gs_fail(ctx, GS_NOWHERE, gs_format(ctx, _("add -o FILE.%s"), job.format->name),
                 _("a terminal cannot show the format '%s'"), job.format->name);

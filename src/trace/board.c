@@ -14,7 +14,7 @@ struct gs_board *gs_board_open(struct gs_trace *trace, enum gs_board_kind kind,
     board->trace = trace;
     board->kind = kind;
     board->place = place;
-    board->title = gs_trace_keep(trace, title);
+    board->title = gs_trace_keep(trace, title ? title : "");
     board->opened = trace->steps.count;
     board->closed = GS_NONE;
     board->items.first = board->items.last = board->links.first = board->links.last = GS_NONE;

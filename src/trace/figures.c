@@ -91,8 +91,8 @@ static void record_rows(struct gs_board *table, const struct table_source *sourc
     }
 }
 
-static struct gs_board *record_diagram(struct gs_trace *trace,
-                                       const struct gs_automaton *automaton) {
+struct gs_board *gs_automaton_diagram(struct gs_trace *trace,
+                                      const struct gs_automaton *automaton) {
     struct gs_ctx *ctx = trace->ctx;
     struct gs_board *diagram =
         gs_board_open(trace, GS_BOARD_GRAPH, GS_PLACE_EXTRA, _("State diagram"));
@@ -114,8 +114,8 @@ static bool has_epsilon_rule(const struct gs_automaton *automaton) {
 }
 
 struct gs_automaton_boards gs_automaton_columns(struct gs_trace *trace, enum gs_board_place place,
-                                               const char *title,
-                                               const struct gs_automaton *automaton) {
+                                                const char *title,
+                                                const struct gs_automaton *automaton) {
     struct gs_automaton_boards boards = {.epsilon_column = GS_NONE, .automaton = automaton};
     boards.table = gs_board_open(trace, GS_BOARD_TABLE, place, title);
     if (!boards.table)
@@ -147,7 +147,7 @@ struct gs_automaton_boards gs_automaton_boards(struct gs_trace *trace, enum gs_b
         boards.table->lazy = (struct gs_lazy_rows){automaton->states.count, fill_row, source};
     } else {
         record_rows(boards.table, source);
-        boards.diagram = record_diagram(trace, automaton);
+        boards.diagram = gs_automaton_diagram(trace, automaton);
     }
     return boards;
 }

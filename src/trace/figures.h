@@ -33,6 +33,8 @@ struct gs_automaton_boards gs_automaton_boards(struct gs_trace *trace, enum gs_b
 struct gs_automaton_boards gs_automaton_columns(struct gs_trace *trace, enum gs_board_place place,
                                                 const char *title,
                                                 const struct gs_automaton *automaton);
+/* The diagram alone, however large. TRACE is not NULL. */
+struct gs_board *gs_automaton_diagram(struct gs_trace *trace, const struct gs_automaton *automaton);
 /* In both boards. */
 void gs_mark_state(const struct gs_automaton_boards *boards, gs_state_id state, enum gs_role role);
 /* The cell, and the arcs that it holds. */

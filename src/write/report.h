@@ -17,6 +17,11 @@ struct gs_report {
     const struct gs_trace *summary; /* boards, to be read at gs_last_moment */
     const char *text;               /* preformatted lines; never NULL */
     bool text_is_code;              /* generated source, to be written byte for byte */
+    /* For a part of a longer document, such as a page of a lesson or an exam ticket. */
+    const char *prose;     /* Markdown under the title, or NULL */
+    const char *statement; /* plain paragraphs, one a line, or NULL */
+    bool shows_source;
+    const struct gs_report *next;
 };
 
 struct gs_write_options {
@@ -35,6 +40,7 @@ struct gs_format {
     const char *extensions; /* each with its dot, separated by spaces */
     gs_writer *write;       /* NULL for JSON, which a command writes as it runs */
     bool binary;            /* not for a terminal */
+    bool stepped;           /* it holds the steps even without --steps */
 };
 
 /* A NULL name ends the table. */
@@ -43,6 +49,7 @@ extern const struct gs_format gs_formats[];
 /* The "steps" of a JSON result. */
 void gs_json_steps(struct gs_json *json, const struct gs_trace *trace, uint32_t only_step);
 
-gs_writer gs_write_text, gs_write_att, gs_write_jff;
+gs_writer gs_write_text, gs_write_att, gs_write_jff, gs_write_dot, gs_write_svg, gs_write_png,
+    gs_write_pdf, gs_write_tikz, gs_write_latex, gs_write_markdown, gs_write_csv, gs_write_html;
 
 #endif

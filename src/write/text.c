@@ -162,17 +162,44 @@ static void put_result(struct printer *printer, const struct gs_report *report) 
         gs_put_display(out, report->text);
 }
 
-void gs_write_text(struct gs_out *out, const struct gs_report *report,
-                   const struct gs_write_options *options) {
+static void put_opening(const struct printer *printer, const struct gs_report *report) {
+    struct gs_out *out = printer->out;
+    const char *words = report->prose ? report->prose : report->statement;
+    put_title(printer, 0, report->title);
+    const gs_strings lines = gs_wrap(out->ctx, words ? words : "", printer->options->width);
+    for (uint32_t i = 0; words && i < lines.count; i++)
+        gs_putf(out, "%s%s\n", i ? "" : "\n", gs_display(out->ctx, lines.at[i]));
+    gs_put_char(out, '\n');
+}
+
+static void put_part(struct printer *printer, const struct gs_report *report) {
+    struct gs_out *out = printer->out;
     struct gs_ctx *ctx = out->ctx;
-    struct printer printer = {.out = out, .options = options};
+    struct gs_report rest = *report;
+    if (report->prose || report->statement || report->shows_source) {
+        put_opening(printer, report);
+        rest.title = NULL;
+    }
+    if (report->shows_source && report->source) {
+        put_result(printer, &(struct gs_report){.object = report->source, .text = ""});
+        gs_put_char(out, '\n');
+    }
     if (report->steps) {
-        put_steps(&printer, report);
+        put_steps(printer, &rest);
         if (report->only_step != GS_NONE || (!report->object && !report->summary && !*report->text))
             return;
         gs_put_char(out, '\n');
-        put_title(&printer, 0, _("Result"));
+        put_title(printer, 0, _("Result"));
         gs_put_char(out, '\n');
     }
-    put_result(&printer, report);
+    put_result(printer, report);
+}
+
+void gs_write_text(struct gs_out *out, const struct gs_report *report,
+                   const struct gs_write_options *options) {
+    struct printer printer = {.out = out, .options = options};
+    for (; report; report = report->next) {
+        put_part(&printer, report);
+        gs_put(out, report->next ? "\n" : "");
+    }
 }
