@@ -61,12 +61,17 @@ gs_charset gs_charset_common(struct gs_ctx *ctx, const gs_charset *a, const gs_c
     return common;
 }
 
+uint32_t gs_fold(uint32_t character) {
+    const utf8proc_int32_t small = utf8proc_tolower((utf8proc_int32_t)character);
+    return (uint32_t)utf8proc_toupper(small) == character ? (uint32_t)small : character;
+}
+
 gs_charset gs_charset_cases(struct gs_ctx *ctx, uint32_t character) {
-    const uint32_t cases[] = {character, (uint32_t)utf8proc_tolower((utf8proc_int32_t)character),
-                              (uint32_t)utf8proc_toupper((utf8proc_int32_t)character)};
-    gs_charset set = {0};
-    for (size_t i = 0; i < GS_COUNT(cases); i++)
-        GS_PUSH(ctx, &set, (struct gs_range){cases[i], cases[i]});
+    const uint32_t small = gs_fold(character);
+    const uint32_t capital = (uint32_t)utf8proc_toupper((utf8proc_int32_t)small);
+    gs_charset set = gs_charset_range(ctx, small, small);
+    if (gs_fold(capital) == small)
+        GS_PUSH(ctx, &set, (struct gs_range){capital, capital});
     gs_charset_finish(&set);
     return set;
 }

@@ -22,7 +22,9 @@ void gs_charset_push_all(struct gs_ctx *ctx, gs_charset *into, const gs_charset 
 gs_charset gs_charset_range(struct gs_ctx *ctx, uint32_t first, uint32_t last);
 gs_charset gs_charset_complement(struct gs_ctx *ctx, const gs_charset *set);
 gs_charset gs_charset_common(struct gs_ctx *ctx, const gs_charset *a, const gs_charset *b);
-/* CHARACTER as a small and as a capital letter. */
+/* The small letter of a capital, where each is the other's only twin; else CHARACTER itself. */
+uint32_t gs_fold(uint32_t character);
+/* The characters that fold as CHARACTER does. */
 gs_charset gs_charset_cases(struct gs_ctx *ctx, uint32_t character);
 /* A POSIX class of ASCII characters (alpha), a Unicode category (L, Nd), or the letters of Latin,
  * Greek or Cyrillic. Empty if NAME is none of these. */

@@ -1,0 +1,36 @@
+/* The tokens of a whole text, for a parser. */
+#ifndef GS_LEX_TOKENS_H
+#define GS_LEX_TOKENS_H
+
+#include "model/lexer.h"
+#include "model/word.h"
+#include "trace/trace.h"
+
+struct gs_token {
+    gs_class_id class; /* its name is lexer->classes.at[class].name */
+    const char *text;
+    const char *listed; /* the word as its list spells it, or NULL if it is in none */
+    struct gs_span span;
+};
+
+struct gs_tokens {
+    const struct gs_lexer *lexer;
+    GS_VEC(struct gs_token) all; /* without comments, blanks and errors */
+    uint64_t errors;             /* each has been reported with its place; the caller goes on */
+};
+
+/* With a trace, it records the scanning as a phase of its own and closes its boards again. */
+struct gs_tokens gs_tokenize(struct gs_ctx *ctx, const struct gs_lexer *lexer,
+                             const struct gs_source *text, struct gs_trace *trace);
+
+/* The names that a terminal may have to stand for a class, best first: the class's own name, and
+ * for identifier and constant also id, num and the like. */
+gs_strings gs_class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lexer, gs_class_id class);
+
+/* Symbol i is the terminal that token i matches: by its text, else by its class; the token that
+ * ends the text also matches ⊥. An identifier spelled "num" is not thereby a number. Where no
+ * terminal matches, the symbol is GS_NONE and its text is the token's. No ⊥ is added. */
+struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens,
+                              const struct gs_alphabet *alphabet);
+
+#endif
