@@ -1,5 +1,16 @@
 #include "model/tree.h"
 
+#include "base/limit.h"
+
+void gs_derivation_add(struct gs_ctx *ctx, gs_ids *rules, gs_rule_id rule, uint32_t word_length) {
+    enum { CHECK_EVERY = 4096 };
+    GS_PUSH(ctx, rules, rule);
+    if (rules->count % CHECK_EVERY == 0) {
+        gs_check_limit(ctx, GS_LIMIT_STATES, rules->count / (word_length + 1));
+        gs_poll(ctx, rules->count);
+    }
+}
+
 static void push_children(struct gs_ctx *ctx, const struct gs_tree *tree, gs_node_id node,
                           enum gs_side side, gs_ids *pending) {
     const uint32_t count = gs_child_count(tree, node);

@@ -27,6 +27,9 @@ static inline uint32_t gs_child_count(const struct gs_tree *tree, gs_node_id nod
     return rule == GS_NONE ? 0 : tree->grammar->rules.at[rule].right_count;
 }
 
+/* Appends RULE. ε-rules and cycles can make a derivation far longer than its word, so this holds
+ * the rules for each symbol to the limit, and polls. */
+void gs_derivation_add(struct gs_ctx *ctx, gs_ids *rules, gs_rule_id rule, uint32_t word_length);
 /* The tree of a whole leftmost (GS_LEFT) or rightmost derivation. Borrows GRAMMAR. */
 const struct gs_tree *gs_tree_of_derivation(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                             gs_ids rules, enum gs_side side);

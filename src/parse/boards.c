@@ -48,6 +48,38 @@ const char *gs_scene_part(const struct gs_scene *scene, uint32_t from, uint32_t 
     return gs_shorten(scene->ctx, text, WIDEST_PART);
 }
 
+void gs_scene_look_at(struct gs_scene *scene, uint32_t place, enum gs_role role) {
+    for (; scene->struck < place; scene->struck++)
+        gs_item_flag(scene->input, scene->struck, GS_ITEM_STRUCK, true);
+    gs_mark(scene->input, place, role);
+}
+
+const char *gs_spell_expected(struct gs_ctx *ctx, struct gs_speller speller, gs_ids expected) {
+    gs_strings names = {0};
+    for (uint32_t i = 0; i < expected.count; i++)
+        GS_PUSH(ctx, &names,
+                expected.at[i] == speller.grammar->symbols.count
+                    ? _("the end of the input")
+                    : gs_format(ctx, "'%s'", gs_symbol_name(speller.grammar, expected.at[i])));
+    return gs_list_or(ctx, names.at, names.count);
+}
+
+void gs_scene_conclude(const struct gs_scene *scene, const struct gs_parse *parse) {
+    struct gs_ctx *ctx = scene->ctx;
+    if (parse->accepted) {
+        gs_step(scene->trace, _("The whole input is read and the tree is complete: the word is "
+                                "accepted."));
+    } else if (parse->guessed) {
+        gs_step(scene->trace, _("With these choices the word is rejected; another choice at a "
+                                "conflict might lead further."));
+    } else if (parse->expected.count) {
+        gs_step(scene->trace, _("The word is rejected: only %s could come here."),
+                gs_spell_expected(ctx, scene->speller, parse->expected));
+    } else {
+        gs_step(scene->trace, _("The word is rejected: nothing could come here."));
+    }
+}
+
 gs_item_id gs_leaf_add(struct gs_board *board, gs_item_id parent, const char *text) {
     const gs_item_id leaf = gs_node_add(board, parent, text);
     gs_item_flag(board, leaf, GS_ITEM_TERMINAL, true);

@@ -11,6 +11,7 @@ struct gs_scene {
     const struct gs_word *word;
     const char *end_name;
     struct gs_board *rules, *input;
+    uint32_t struck; /* symbols of the input */
 };
 
 /* Opens the grammar and the input, which WITH_END has the end of input as one more item. */
@@ -24,6 +25,13 @@ const char *gs_scene_rule(const struct gs_scene *scene, gs_rule_id rule);
 const char *gs_scene_input(const struct gs_scene *scene, uint32_t place);
 /* The input from FROM up to TO, shortened for a sentence. */
 const char *gs_scene_part(const struct gs_scene *scene, uint32_t from, uint32_t to);
+
+/* Crosses out the input before PLACE, and marks the symbol there. */
+void gs_scene_look_at(struct gs_scene *scene, uint32_t place, enum gs_role role);
+/* The last step of an LL(1) or LR parser, after the one that says why it stopped. */
+void gs_scene_conclude(const struct gs_scene *scene, const struct gs_parse *parse);
+/* "a, b or the end of input" */
+const char *gs_spell_expected(struct gs_ctx *ctx, struct gs_speller speller, gs_ids expected);
 
 /* Past this many nodes a result's tree is summed up, not drawn. */
 #define GS_LARGEST_DRAWN_TREE 2000

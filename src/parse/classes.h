@@ -18,7 +18,7 @@ struct gs_membership {
     const char *key;  /* as in --method: "lalr" */
     bool known;       /* false if its table is too large to build in passing */
     bool holds;       /* its table has no conflict, even without precedence declarations */
-    const char *why;  /* a translated clause, "2 conflicts in 12 states" */
+    const char *why;  /* a translated clause, "its table has 2 conflicts" */
 };
 
 /* GS_CLASS_COUNT of them. */

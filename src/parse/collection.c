@@ -118,7 +118,7 @@ static void add_moves(struct collector *collector, gs_lr_state_id state) {
     symbols->count = 0;
 }
 
-void gs_lr_collect(struct gs_lr_builder *builder) {
+bool gs_lr_collect(struct gs_lr_builder *builder, uint32_t most_states) {
     struct gs_ctx *scratch = builder->scratch;
     struct gs_lr *lr = builder->lr;
     const uint32_t symbol_count = lr->grammar->symbols.count;
@@ -149,7 +149,10 @@ void gs_lr_collect(struct gs_lr_builder *builder) {
         add_moves(&collector, state);
         lr->states.at[state + 1].first_move = lr->moves.count;
         lr->states.at[state + 1].first_reduction = lr->reductions.count;
+        if (lr->state_count > most_states)
+            return false;
     }
+    return true;
 }
 
 uint32_t gs_lr_kernel_place(const struct gs_lr *lr, gs_lr_state_id state, gs_dot_id dot) {

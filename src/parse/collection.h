@@ -37,8 +37,9 @@ struct gs_lr_builder {
 };
 gs_lookahead_id gs_lr_intern(struct gs_lr_builder *builder, const uint64_t *bits);
 
-/* The states, their moves and their reductions; in LR(1) with lookaheads. */
-void gs_lr_collect(struct gs_lr_builder *builder);
+/* The states, their moves and their reductions; in LR(1) with lookaheads. False if it gave up
+ * past MOST_STATES. */
+bool gs_lr_collect(struct gs_lr_builder *builder, uint32_t most_states);
 /* Gives the kernels and reductions of an LR(0) collection their LALR(1) lookaheads. */
 void gs_lalr_lookaheads(struct gs_lr_builder *builder);
 /* The place in KERNELS of an item that STATE has. */

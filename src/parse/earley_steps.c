@@ -150,9 +150,7 @@ void gs_earley_tell_scan(struct gs_earley_view *view, gs_ids sources) {
     if (!gs_tracing(trace))
         return;
     const char *symbol = gs_scene_input(&view->scene, set - 1);
-    if (set > 1)
-        gs_item_flag(view->scene.input, set - 2, GS_ITEM_STRUCK, true);
-    gs_mark(view->scene.input, set - 1, GS_ROLE_RESULT);
+    gs_scene_look_at(&view->scene, set - 1, GS_ROLE_REASON);
     for (uint32_t i = 0; i < sources.count; i++)
         gs_mark(view->sets, view->lines.at[sources.at[i]], GS_ROLE_RESULT);
     begin_set(view);

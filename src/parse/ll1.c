@@ -53,6 +53,7 @@ const struct gs_ll1 *gs_ll1(struct gs_ctx *ctx, const struct gs_grammar *grammar
     struct gs_ll1 *table = GS_NEW(ctx, struct gs_ll1, 1);
     uint32_t *first = GS_NEW(ctx, uint32_t, (size_t)grammar->symbols.count + 1);
     *table = (struct gs_ll1){.grammar = grammar, .sets = gs_sets(ctx, grammar), .first = first};
+    table->dotted = gs_dotted(ctx, grammar);
     GS_RESERVE(ctx, &table->entries, 1);
     const struct gs_relation rules = gs_symbol_rules(ctx, grammar);
     gs_ids terminals = {0};

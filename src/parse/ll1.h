@@ -3,6 +3,7 @@
 #define GS_PARSE_LL1_H
 
 #include "cfg/sets.h"
+#include "parse/dotted.h"
 
 /* A rule in a cell. A cell with several is a conflict. */
 struct gs_ll1_entry {
@@ -24,6 +25,7 @@ struct gs_ll1_conflict {
 struct gs_ll1 {
     const struct gs_grammar *grammar;
     const struct gs_sets *sets;
+    const struct gs_dotted *dotted;
     /* The row of A is entries first[A] up to first[A + 1], by lookahead and then by rule. */
     GS_VEC(struct gs_ll1_entry) entries;
     const uint32_t *first;

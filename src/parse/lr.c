@@ -10,6 +10,11 @@ const char *gs_lr_method_name(enum gs_lr_method method) {
     return names[method];
 }
 
+const char *gs_lr_method_key(enum gs_lr_method method) {
+    static const char *const keys[] = {"lr0", "slr", "lalr", "lr1"};
+    return keys[method];
+}
+
 gs_lr_state_id gs_lr_goto(const struct gs_lr *lr, gs_lr_state_id state, gs_symbol_id symbol) {
     uint32_t low = lr->states.at[state].first_move, high = lr->states.at[state + 1].first_move;
     while (low < high) {
@@ -53,10 +58,6 @@ enum gs_ranking gs_lr_rank(const struct gs_grammar *grammar, gs_rule_id rule,
     return of_rule > next->precedence ? GS_RANK_REDUCE : GS_RANK_SHIFT;
 }
 
-static bool accepts(const struct gs_lr *lr, gs_lr_state_id state) {
-    return lr->kernels.at[lr->states.at[state].first_kernel].dot == GS_DOT_ACCEPT;
-}
-
 /* As in yacc, the reductions meet the shift in the order of their rules, while it lasts. CELL,
  * which may be NULL, gets the reductions that stay and the actions that go. */
 static struct gs_lr_action settle(struct gs_ctx *ctx, const struct gs_lr *lr, gs_lr_state_id state,
@@ -66,7 +67,8 @@ static struct gs_lr_action settle(struct gs_ctx *ctx, const struct gs_lr *lr, gs
         return error;
     struct gs_lr_action shift = {GS_LR_SHIFT, gs_lr_goto(lr, state, lookahead)}, first = error;
     if (shift.target == GS_NONE)
-        shift.verb = lookahead == lr->sets->end && accepts(lr, state) ? GS_LR_ACCEPT : GS_LR_ERROR;
+        shift.verb =
+            lookahead == lr->sets->end && gs_lr_accepts(lr, state) ? GS_LR_ACCEPT : GS_LR_ERROR;
     bool forbidden = false;
     for (uint32_t i = lr->states.at[state].first_reduction;
          i < lr->states.at[state + 1].first_reduction; i++) {
@@ -122,7 +124,7 @@ static void find_crowded(const struct gs_lr *lr, gs_lr_state_id id, uint64_t *ta
         if (column != GS_NONE)
             gs_bits_add(taken, column);
     }
-    if (accepts(lr, id))
+    if (gs_lr_accepts(lr, id))
         gs_bits_add(taken, lr->column_of[lr->sets->end]);
     for (uint32_t i = state->first_reduction; i < state[1].first_reduction; i++) {
         const uint64_t *bits = gs_lr_bits(lr, lr->reductions.at[i].lookaheads);
@@ -191,8 +193,8 @@ static void number_columns(struct gs_ctx *ctx, struct gs_lr *lr) {
     lr->words = gs_bits_words(lr->terminals.count);
 }
 
-const struct gs_lr *gs_lr(struct gs_ctx *ctx, const struct gs_grammar *grammar,
-                          enum gs_lr_method method) {
+const struct gs_lr *gs_lr_within(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                                 enum gs_lr_method method, uint32_t most_states) {
     struct gs_lr *lr = GS_NEW(ctx, struct gs_lr, 1);
     lr->grammar = grammar;
     lr->sets = gs_sets(ctx, grammar);
@@ -201,12 +203,19 @@ const struct gs_lr *gs_lr(struct gs_ctx *ctx, const struct gs_grammar *grammar,
     number_columns(ctx, lr);
     struct gs_lr_builder builder = {.ctx = ctx, .scratch = gs_ctx_child(ctx), .lr = lr};
     gs_lr_intern(&builder, GS_NEW(builder.scratch, uint64_t, lr->words));
-    gs_lr_collect(&builder);
-    if (method == GS_LALR)
-        gs_lalr_lookaheads(&builder);
-    else if (method != GS_LR1)
-        add_plain_lookaheads(&builder);
-    find_conflicts(&builder);
+    const bool whole = gs_lr_collect(&builder, most_states);
+    if (whole) {
+        if (method == GS_LALR)
+            gs_lalr_lookaheads(&builder);
+        else if (method != GS_LR1)
+            add_plain_lookaheads(&builder);
+        find_conflicts(&builder);
+    }
     gs_ctx_free(builder.scratch);
-    return lr;
+    return whole ? lr : NULL;
+}
+
+const struct gs_lr *gs_lr(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                          enum gs_lr_method method) {
+    return gs_lr_within(ctx, grammar, method, GS_NONE);
 }

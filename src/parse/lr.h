@@ -57,6 +57,11 @@ struct gs_lr {
 /* Borrows GRAMMAR, which is context-free. Holds to the limit of states. */
 const struct gs_lr *gs_lr(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                           enum gs_lr_method method);
+/* The same, or NULL as soon as it has more than MOST_STATES. */
+const struct gs_lr *gs_lr_within(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                                 enum gs_lr_method method, uint32_t most_states);
+/* As in --method: "lalr". */
+const char *gs_lr_method_key(enum gs_lr_method method);
 /* "LALR(1)" */
 const char *gs_lr_method_name(enum gs_lr_method method);
 
@@ -90,6 +95,16 @@ struct gs_lr_cell {
 };
 void gs_lr_fill_cell(struct gs_ctx *ctx, const struct gs_lr *lr, gs_lr_state_id state,
                      gs_symbol_id lookahead, struct gs_lr_cell *cell);
+
+/* The action that gs_lr_action gives. */
+static inline struct gs_lr_action gs_lr_default(const struct gs_lr_cell *cell) {
+    const struct gs_lr_action error = {GS_LR_ERROR, GS_NONE};
+    return cell->actions.count && !cell->forbidden ? cell->actions.at[0] : error;
+}
+
+static inline bool gs_lr_accepts(const struct gs_lr *lr, gs_lr_state_id state) {
+    return lr->kernels.at[lr->states.at[state].first_kernel].dot == GS_DOT_ACCEPT;
+}
 
 static inline const uint64_t *gs_lr_bits(const struct gs_lr *lr, gs_lookahead_id set) {
     return lr->bits.at + set * lr->words;

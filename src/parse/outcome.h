@@ -21,4 +21,10 @@ struct gs_parse {
     bool looped; /* a guess made the parser go round for ever, so it was stopped */
 };
 
+/* The symbol at PLACE: a terminal, GS_NONE for a foreign one, or the end of input. */
+static inline gs_symbol_id gs_lookahead_at(const struct gs_grammar *grammar,
+                                           const struct gs_word *word, uint32_t place) {
+    return place < word->symbols.count ? word->symbols.at[place] : grammar->symbols.count;
+}
+
 #endif

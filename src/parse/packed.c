@@ -179,11 +179,7 @@ const struct gs_tree *gs_unpack_tree(struct gs_ctx *ctx, const struct gs_packed 
         if (pick.piece == GS_NONE)
             continue;
         if (!is_list(pick.piece)) {
-            /* ε-rules and cycles can make a tree far larger than its word. */
-            if (GS_PUSH(scratch, &rules, pick.piece - GS_RULE_PIECE) % POLL_EVERY == 0) {
-                gs_check_limit(ctx, GS_LIMIT_STATES, rules.count / (forest->word_length + 1));
-                gs_poll(ctx, rules.count);
-            }
+            gs_derivation_add(scratch, &rules, pick.piece - GS_RULE_PIECE, forest->word_length);
             continue;
         }
         const struct gs_family *family = &forest->families.at[pick.piece];

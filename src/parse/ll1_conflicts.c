@@ -1,0 +1,160 @@
+#include "parse/ll1_conflicts.h"
+
+#include "base/text.h"
+
+struct gs_ll1_doctor {
+    const struct gs_ll1 *table;
+    struct gs_sampler *sampler;
+    struct gs_relation uses; /* from a symbol to the items that have it after the dot */
+    bool *left_recursive;    /* by rule */
+};
+
+static void find_left_recursion(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor) {
+    const struct gs_dotted *dotted = doctor->table->dotted;
+    const struct gs_relation corners = doctor->sampler->corners;
+    gs_pairs begins = {0};
+    for (gs_symbol_id symbol = 0; symbol < corners.count; symbol++)
+        GS_EACH_RELATED(dot, corners, symbol) {
+            gs_relate(ctx, &begins, symbol, gs_dot_left(dotted, dot));
+        }
+    const uint32_t *cycle = gs_components(ctx, gs_relation(ctx, corners.count, &begins)).of;
+    doctor->left_recursive = GS_NEW(ctx, bool, dotted->grammar->rules.count);
+    for (uint32_t i = 0; i < begins.count; i++)
+        if (cycle[begins.at[i].from] == cycle[begins.at[i].to])
+            doctor->left_recursive[dotted->rule[corners.to[i]]] = true;
+}
+
+struct gs_ll1_doctor *gs_ll1_doctor_new(struct gs_ctx *ctx, const struct gs_ll1 *table) {
+    const struct gs_dotted *dotted = table->dotted;
+    struct gs_ll1_doctor *doctor = GS_NEW(ctx, struct gs_ll1_doctor, 1);
+    doctor->table = table;
+    doctor->sampler = gs_sampler_new(ctx, dotted, table->sets);
+    gs_pairs uses = {0};
+    for (gs_dot_id dot = 0; dot < dotted->count; dot++)
+        if (gs_dot_before_nonterminal(dotted, dot))
+            gs_relate(ctx, &uses, dotted->next[dot], dot);
+    doctor->uses = gs_relation(ctx, table->grammar->symbols.count, &uses);
+    find_left_recursion(ctx, doctor);
+    return doctor;
+}
+
+/* A step of the search from a nonterminal out to the start symbol. */
+struct surrounding {
+    gs_symbol_id symbol;
+    bool owing; /* the lookahead has still to be found after it */
+    gs_dot_id dot;
+    uint32_t inner;
+};
+
+/* Appends to CHAIN the items around SYMBOL, among which LOOKAHEAD follows it if it is OWING. */
+static bool surround(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor, gs_symbol_id symbol,
+                     gs_symbol_id lookahead, bool owing, gs_ids *chain) {
+    const struct gs_dotted *dotted = doctor->table->dotted;
+    bool *seen = GS_NEW(ctx, bool, (size_t)dotted->grammar->symbols.count * 2);
+    doctor->sampler->work += dotted->grammar->symbols.count / 16;
+    GS_VEC(struct surrounding) queue = {0};
+    GS_PUSH(ctx, &queue, (struct surrounding){symbol, owing, GS_NONE, GS_NONE});
+    for (uint32_t at = 0; at < queue.count; at++) {
+        const struct surrounding here = queue.at[at];
+        if (here.symbol == GS_NONE) {
+            gs_ids inward = {0};
+            for (uint32_t i = at; i != 0; i = queue.at[i].inner)
+                GS_PUSH(ctx, &inward, queue.at[i].dot);
+            while (inward.count)
+                GS_PUSH(ctx, chain, GS_POP(&inward));
+            return true;
+        }
+        GS_EACH_RELATED(dot, doctor->uses, here.symbol) {
+            const enum gs_opening rest =
+                here.owing ? gs_opening(doctor->sampler, dot + 1, lookahead) : GS_OPENS_WITH;
+            const struct surrounding outer = {gs_dot_left(dotted, dot), rest == GS_OPENS_EMPTY, dot,
+                                              at};
+            doctor->sampler->work++;
+            if (rest == GS_OPENS_OTHERWISE ||
+                (outer.symbol == GS_NONE ? outer.owing && lookahead != doctor->table->sets->end
+                                         : seen[outer.symbol * 2 + outer.owing]))
+                continue;
+            if (outer.symbol != GS_NONE)
+                seen[outer.symbol * 2 + outer.owing] = true;
+            GS_PUSH(ctx, &queue, outer);
+        }
+    }
+    return false;
+}
+
+static void find_samples(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,
+                         const struct gs_ll1_conflict *conflict, struct gs_sample samples[2]) {
+    if (gs_sampler_is_spent(doctor->sampler))
+        return;
+    const struct gs_ll1_entry *entries = conflict->cell.at;
+    struct gs_ctx *scratch = gs_ctx_child(ctx);
+    gs_ids chain = {0};
+    GS_PUSH(scratch, &chain, GS_NONE);
+    if (surround(scratch, doctor, conflict->nonterminal, entries->lookahead,
+                 !entries[0].by_first || !entries[1].by_first, &chain))
+        for (uint32_t i = 0; i < 2; i++) {
+            chain.at[0] = doctor->table->dotted->first[entries[i].rule];
+            samples[i] = gs_sample(ctx, doctor->sampler, chain, entries->lookahead);
+        }
+    gs_ctx_free(scratch);
+}
+
+static void name_condition(struct gs_ctx *ctx, const struct gs_ll1 *table,
+                           const struct gs_ll1_conflict *conflict,
+                           struct gs_ll1_diagnosis *diagnosis) {
+    const struct gs_ll1_entry *entries = conflict->cell.at;
+    const char *name = gs_symbol_name(table->grammar, conflict->nonterminal);
+    const char *next = gs_terminal_name(table->sets, entries->lookahead);
+    if (entries[0].by_first && entries[1].by_first) {
+        diagnosis->kind = "first/first";
+        diagnosis->condition =
+            gs_format(ctx, _("Rules %u and %u can both begin with %s: their FIRST sets meet."),
+                      entries[0].rule + 1, entries[1].rule + 1, next);
+    } else if (entries[0].by_first || entries[1].by_first) {
+        diagnosis->kind = "first/follow";
+        diagnosis->condition = gs_format(
+            ctx,
+            _("Rule %u can begin with %s, which is also in FOLLOW(%s), and rule %u derives ε."),
+            entries[!entries[0].by_first].rule + 1, next, name,
+            entries[entries[0].by_first].rule + 1);
+    } else {
+        diagnosis->kind = "nullable/nullable";
+        diagnosis->condition =
+            gs_format(ctx, _("Rules %u and %u both derive ε, and %s is in FOLLOW(%s)."),
+                      entries[0].rule + 1, entries[1].rule + 1, next, name);
+    }
+}
+
+static void prescribe(struct gs_ctx *ctx, const struct gs_ll1_doctor *doctor,
+                      const struct gs_ll1_conflict *conflict, struct gs_ll1_diagnosis *diagnosis) {
+    const struct gs_dotted *dotted = doctor->table->dotted;
+    const struct gs_ll1_entry *entries = conflict->cell.at;
+    const gs_symbol_id first = dotted->next[dotted->first[entries[0].rule]];
+    bool recursive = false;
+    for (uint32_t i = 0; i < conflict->cell.count; i++)
+        recursive |= doctor->left_recursive[entries[i].rule];
+    if (recursive) {
+        diagnosis->command = "noleft";
+        diagnosis->remedy = gs_format(ctx, _("%s is left-recursive: try noleft."),
+                                      gs_symbol_name(dotted->grammar, conflict->nonterminal));
+    } else if (first != GS_NONE && first == dotted->next[dotted->first[entries[1].rule]]) {
+        diagnosis->command = "factor";
+        diagnosis->remedy = _("The rules have a common beginning: try factor.");
+    } else if (entries[0].by_first && entries[1].by_first) {
+        diagnosis->command = "factor";
+        diagnosis->remedy =
+            _("Replace the leading nonterminals by their right sides, then try factor.");
+    } else {
+        diagnosis->command = "noeps";
+        diagnosis->remedy = _("Try noeps and then factor, unless ambiguity finds two trees.");
+    }
+}
+
+struct gs_ll1_diagnosis gs_ll1_diagnose(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,
+                                        const struct gs_ll1_conflict *conflict) {
+    struct gs_ll1_diagnosis diagnosis = {0};
+    name_condition(ctx, doctor->table, conflict, &diagnosis);
+    prescribe(ctx, doctor, conflict, &diagnosis);
+    find_samples(ctx, doctor, conflict, diagnosis.samples);
+    return diagnosis;
+}

@@ -1,0 +1,23 @@
+/* Why a cell of the LL(1) table has several rules, and what to do about it. */
+#ifndef GS_PARSE_LL1_CONFLICTS_H
+#define GS_PARSE_LL1_CONFLICTS_H
+
+#include "parse/ll1.h"
+#include "parse/samples.h"
+
+struct gs_ll1_diagnosis {
+    const char *kind;      /* "first/first", "first/follow" or "nullable/nullable" */
+    const char *condition; /* a translated sentence on the first two rules */
+    const char *remedy;    /* another */
+    const char *command;   /* of the transformation to try: "noleft", "factor" or "noeps" */
+    /* For each of the first two rules, a word that needs it in this cell; the two agree up to the
+     * point. Not found for a useless nonterminal, or among very many conflicts. */
+    struct gs_sample samples[2];
+};
+
+struct gs_ll1_doctor;
+struct gs_ll1_doctor *gs_ll1_doctor_new(struct gs_ctx *ctx, const struct gs_ll1 *table);
+struct gs_ll1_diagnosis gs_ll1_diagnose(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,
+                                        const struct gs_ll1_conflict *conflict);
+
+#endif
