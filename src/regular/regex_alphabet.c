@@ -1,0 +1,90 @@
+/* The symbols of a regular expression. An automaton has a column for each, so . and [^…] cannot
+ * mean all of Unicode: they range over the symbols that are named somewhere. */
+#include "base/limit.h"
+#include "base/text.h"
+#include "regular/constructions.h"
+#include "regular/states.h"
+
+enum { LAST_CHARACTER = 0x10FFFF, FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
+
+struct collector {
+    struct gs_ctx *ctx;
+    struct gs_names seen, symbols;
+    const struct gs_regex *open; /* the first . or [^…] */
+};
+
+static bool is_open(const struct gs_regex *leaf) {
+    return leaf->characters.count && GS_LAST(&leaf->characters).last == LAST_CHARACTER;
+}
+
+static bool is_character(uint32_t code) {
+    return code != 0 && (code < FIRST_SURROGATE || code > LAST_SURROGATE);
+}
+
+static void collect_range(struct collector *collector, uint32_t first, uint32_t end, bool excluded) {
+    for (uint32_t code = first; code < end; code++) {
+        char name[5];
+        if (is_character(code) && !(excluded && code == '\n') && gs_utf8_encode(code, name))
+            gs_names_add(collector->ctx, &collector->symbols, name);
+    }
+}
+
+static void collect(struct collector *collector, const struct gs_regex *regex) {
+    const uint32_t known = collector->seen.count;
+    if (gs_names_add_bytes(collector->ctx, &collector->seen, &regex, sizeof regex) < known)
+        return;
+    if (regex->kind == GS_RE_SYMBOL)
+        gs_names_add(collector->ctx, &collector->symbols, regex->symbol);
+    const bool open = is_open(regex);
+    if (open && !collector->open)
+        collector->open = regex;
+    for (uint32_t i = 0; i < regex->characters.count; i++) {
+        const struct gs_range *range = &regex->characters.at[i];
+        if (open)
+            collect_range(collector, i ? range[-1].last + 1 : 0, range->first, true);
+        else
+            collect_range(collector, range->first, range->last + 1, false);
+    }
+    for (uint32_t i = 0; i < regex->parts.count; i++)
+        collect(collector, regex->parts.at[i]);
+}
+
+struct gs_names gs_regex_alphabet(struct gs_ctx *ctx, const struct gs_regex *regex,
+                                  const struct gs_names *extra) {
+    struct collector collector = {.ctx = ctx};
+    collect(&collector, regex);
+    const struct gs_names alphabet =
+        gs_joint_alphabet(ctx, &collector.symbols, collector.open ? extra : NULL);
+    if (collector.open)
+        gs_note(ctx, collector.open->span, _("name further symbols with --alphabet"),
+                _("here \"any character\" means any symbol of the alphabet: %s"),
+                alphabet.count ? gs_list_and(ctx, alphabet.at, alphabet.count) : "∅");
+    return alphabet;
+}
+
+/* The first symbol of the sorted ALPHABET that begins with CODE or a later character. */
+static gs_symbol_id first_from(const struct gs_names *alphabet, uint32_t code) {
+    gs_symbol_id low = 0, high = alphabet->count;
+    while (low < high) {
+        const gs_symbol_id middle = low + (high - low) / 2;
+        const char *name = alphabet->at[middle];
+        if (gs_utf8_next(&name) < code)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void gs_leaf_symbols(struct gs_ctx *ctx, const struct gs_regex *leaf,
+                     const struct gs_names *alphabet, gs_ids *symbols) {
+    if (leaf->kind == GS_RE_SYMBOL)
+        GS_PUSH(ctx, symbols, gs_names_find(alphabet, leaf->symbol));
+    for (uint32_t i = 0; i < leaf->characters.count; i++) {
+        const struct gs_range range = leaf->characters.at[i];
+        const gs_symbol_id end = first_from(alphabet, range.last + 1);
+        for (gs_symbol_id symbol = first_from(alphabet, range.first); symbol < end; symbol++)
+            if (gs_utf8_count(alphabet->at[symbol]) == 1)
+                GS_PUSH(ctx, symbols, symbol);
+    }
+}
