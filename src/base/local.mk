@@ -66,6 +66,10 @@ engine += \
   src/write/report.h \
   src/write/text.c \
   src/write/layout/diagram.c \
+  src/write/layout/drawing.c \
+  src/write/layout/drawing.h \
+  src/write/layout/route.c \
+  src/write/layout/seats.c \
   src/write/layout/kind.h \
   src/write/layout/layout.c \
   src/write/layout/lines.c \

@@ -186,6 +186,7 @@ struct gs_report gs_call_report(struct gs_call *call) {
 struct gs_trace *gs_summary(struct gs_call *call) {
     if (!call->summary)
         call->summary = gs_trace_new(call->ctx);
+    call->summary->unbounded = true;
     return call->summary;
 }
 

@@ -4,6 +4,7 @@
 #include "command/examples.h"
 #include "command/help.h"
 #include "read/lesson.h"
+#include "regular/convert.h"
 #include "write/object.h"
 
 static void run_show(struct gs_call *call) {
@@ -18,6 +19,37 @@ static void run_show(struct gs_call *call) {
     /* As comments, so that the whole output reads back. */
     for (uint32_t i = 0; i < facts.count && !call->json && !call->trace; i++)
         gs_putf(&call->text, "# %s\n", gs_display(ctx, facts.at[i]));
+}
+
+static void run_draw(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_object *object = call->sources[0];
+    if (object->kind == GS_GRAMMAR && !gs_is_regular(object))
+        gs_fail(ctx, gs_object_span(object),
+                _("'railroad' draws its syntax diagrams, and 'parse' the tree of a word"),
+                _("a grammar that is not regular has no state diagram"));
+    if (gs_is_regular(object))
+        object = gs_automaton_object(ctx, gs_automaton_of(ctx, object));
+    struct gs_trace *summary = gs_summary(call);
+    gs_object_boards(summary, object);
+    bool drawn = false;
+    for (uint32_t i = 0; i < summary->boards.count; i++) {
+        struct gs_board *board = summary->boards.at[i];
+        if (board->kind == GS_BOARD_GRAPH) {
+            board->place = GS_PLACE_MAIN;
+            drawn = true;
+        } else {
+            gs_board_close(board);
+        }
+    }
+    if (!drawn) {
+        gs_error(ctx, gs_object_span(call->sources[0]),
+                 _("'show' lists it, and 'min' may make it smaller"),
+                 _("this is too large to draw"));
+        gs_stop(ctx, GS_LIMIT);
+    }
+    if (call->json)
+        call->object = object;
 }
 
 static void list_lessons(struct gs_call *call) {
@@ -95,6 +127,16 @@ const struct gs_command gs_general_commands[] = {
      .example = "show @blocks",
      .sources = 1,
      .run = run_show},
+    {.name = "draw",
+     .usage = "SOURCE",
+     .summary = N_("draw the state diagram"),
+     .details = N_("An arrow points at a start state, and a final state has a double border. Arcs "
+                   "cross at ┼ and never branch. An arc that cannot be drawn clearly is listed "
+                   "under the picture. With -o it writes SVG, PNG, PDF, TikZ or DOT."),
+     .title = N_("State diagram"),
+     .example = "draw @blocks",
+     .sources = 1,
+     .run = run_draw},
     {.name = "examples",
      .usage = "[NAME]",
      .summary = N_("list the bundled examples and lessons"),

@@ -32,6 +32,8 @@ static void close_step(struct gs_trace *trace, const char *text) {
 bool gs_trace_admits(struct gs_trace *trace, uint64_t elements) {
     if (!gs_tracing(trace))
         return false;
+    if (trace->unbounded)
+        return true;
     struct gs_ctx *ctx = trace->ctx;
     const uint64_t budget = GS_MIN(gs_limit(ctx, GS_LIMIT_TRACE), GS_NONE - 2);
     if (trace->steps.count < budget &&

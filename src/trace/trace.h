@@ -74,6 +74,7 @@ struct gs_trace {
     gs_ids script; /* the alternative to take at each choice; past its end, the first */
     uint32_t choices_made;
     bool spent;
+    bool unbounded; /* it holds a result, which must be whole */
     struct gs_step open;
     struct gs_names texts;
     uint64_t weight; /* roughly the bytes recorded */

@@ -230,6 +230,14 @@ struct gs_forest gs_forest(struct gs_ctx *ctx, const struct gs_view *view) {
     return forest;
 }
 
+const char *gs_label_in_list(struct gs_ctx *ctx, const char *label, bool first) {
+    const bool quoted = gs_same(label, ",") || gs_same(label, " ");
+    if (first && !quoted)
+        return label;
+    const char *separator = first ? "" : !quoted && strchr(label, ',') ? "; " : ",";
+    return gs_format(ctx, quoted ? "%s'%s'" : "%s%s", separator, label);
+}
+
 gs_edges gs_merged_edges(struct gs_ctx *ctx, const struct gs_view *view) {
     gs_edges edges = {0};
     struct gs_names pairs = {0};
@@ -241,14 +249,12 @@ gs_edges gs_merged_edges(struct gs_ctx *ctx, const struct gs_view *view) {
         if (ends[0] == GS_NONE || ends[1] == GS_NONE)
             continue;
         const uint32_t edge = gs_names_add_bytes(ctx, &pairs, ends, sizeof ends);
-        if (edge == edges.count) {
+        const bool first = edge == edges.count;
+        if (first) {
             GS_PUSH(ctx, &edges, (struct gs_edge){ends[0], ends[1], "", GS_ROLE_NONE});
             GS_PUSH(ctx, &labels, gs_out_buffer(ctx));
-        } else {
-            gs_put_char(&labels.at[edge], ',');
         }
-        /* A comma as a symbol must not read as the separator. */
-        gs_put(&labels.at[edge], gs_same(link->look->text, ",") ? "','" : link->look->text);
+        gs_put(&labels.at[edge], gs_label_in_list(ctx, link->look->text, first));
         edges.at[edge].label = gs_out_text(&labels.at[edge]);
         edges.at[edge].role = GS_MAX(edges.at[edge].role, link->role);
     }

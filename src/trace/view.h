@@ -83,5 +83,7 @@ struct gs_edge {
 };
 typedef GS_VEC(struct gs_edge) gs_edges;
 gs_edges gs_merged_edges(struct gs_ctx *ctx, const struct gs_view *view);
+/* What LABEL adds to a merged one. A comma in a label never reads as the separator. */
+const char *gs_label_in_list(struct gs_ctx *ctx, const char *label, bool first);
 
 #endif
