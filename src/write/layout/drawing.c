@@ -26,7 +26,8 @@ static void size_boxes(struct gs_ctx *ctx, struct gs_drawing *drawing) {
         const int32_t loop = box->loop_width < 0 ? 0 : box->loop_width + 2;
         /* Arcs are easier to tell apart with a free column between them. */
         const int32_t wanted = degrees[i] + box->start - 2 * box->text_height;
-        const int32_t ports = wanted <= 2 ? 3 : GS_MIN(wanted + loop / 2, MOST_PORTS) | 1;
+        const int32_t ports =
+            wanted <= (loop ? 1 : 2) ? 3 : GS_MIN(wanted + loop - 1, MOST_PORTS) | 1;
         box->rect.width = GS_MAX(GS_MAX(box->text_width + 2, loop), ports) + 2;
         box->rect.height = box->text_height + 2;
     }

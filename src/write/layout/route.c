@@ -16,6 +16,7 @@ enum {
     CROSSING = 16,
     PAST_A_PORT = 5, /* it would shut in another box's way out */
     BESIDE_A_LINE = 4,
+    BESIDE_A_PORT = 14, /* one that is in use */
     LABEL_ACROSS = 3,
     REACH_X = 18, /* of a path beyond its two boxes */
     REACH_Y = 8,
@@ -117,11 +118,16 @@ static uint32_t take_cheapest(struct router *router) {
     return cheapest;
 }
 
-static uint32_t off_centre(const struct router *router, struct gs_point port, uint32_t box) {
+static uint32_t port_cost(const struct router *router, struct gs_point port, uint32_t box) {
     const struct gs_rect rect = router->drawing->boxes.at[box].rect;
     if (port.x == rect.x || port.x == rect.x + rect.width - 1)
         return (uint32_t)(port.y - rect.y - 1) / 2;
-    return 2 + 3 * (uint32_t)abs(port.x - rect.x - rect.width / 2) / 2;
+    uint32_t cost = 2 + 3 * (uint32_t)abs(port.x - rect.x - rect.width / 2) / 2;
+    for (int32_t x = port.x - 1; x <= port.x + 1; x += 2)
+        if (x > rect.x && x < rect.x + rect.width - 1 &&
+            !is_port_of(router, (struct gs_point){x, port.y}, box))
+            cost += BESIDE_A_PORT;
+    return cost;
 }
 
 /* What it costs to come into a cell, or GS_NONE if it cannot be done. */
@@ -168,7 +174,7 @@ static void go_to(struct router *router, struct state next, uint32_t cost, uint3
         const bool has_head = last.heading == next.heading && ground_at(router, last.at) == FREE &&
                               last.labelled && abs(last.at.x - next.at.x) == 1;
         if (next.labelled && (has_head || !is_level(next.heading)))
-            reach(router, next, cost + ROW_STEP + off_centre(router, next.at, router->route->to),
+            reach(router, next, cost + ROW_STEP + port_cost(router, next.at, router->route->to),
                   from);
         return;
     }
@@ -224,7 +230,7 @@ static bool open_search(struct router *router) {
                                                                  : SOUTH;
         if (is_port_of(router, at, route->from))
             reach(router, (struct state){at, heading, route->label_width == 0},
-                  off_centre(router, at, route->from), GS_NONE);
+                  port_cost(router, at, route->from), GS_NONE);
     }
     return true;
 }

@@ -61,8 +61,9 @@ static bool lies_between(struct gs_point a, struct gs_point b, struct gs_point c
 }
 
 /* How hard the picture would be to read, judged by straight lines between the seats. */
-static int32_t clutter(const struct gs_drawing *drawing, const struct gs_point *seats) {
-    enum { LENGTH = 4, BACKWARD = 3, SLANT = 3, THROUGH_BOX = 4, CROSSING = 9, START_INSIDE = 9 };
+static int32_t clutter(const struct gs_drawing *drawing, const uint32_t *distances,
+                       const struct gs_point *seats) {
+    enum { LENGTH = 4, BACKWARD = 12, SLANT = 3, THROUGH_BOX = 4, CROSSING = 9, START_INSIDE = 20 };
     int32_t cost = 0;
     for (uint32_t i = 0; i < drawing->boxes.count; i++) {
         const struct gs_box *box = &drawing->boxes.at[i];
@@ -71,9 +72,10 @@ static int32_t clutter(const struct gs_drawing *drawing, const struct gs_point *
     for (uint32_t i = 0; i < drawing->routes.count; i++) {
         const struct gs_route *route = &drawing->routes.at[i];
         const struct gs_point a = seats[route->from], b = seats[route->to];
+        const bool onward = distances[route->to] > distances[route->from];
         const int32_t length = abs(a.x - b.x) + abs(a.y - b.y);
-        cost += LENGTH * length + BACKWARD * (b.x < a.x) + SLANT * (a.x != b.x && a.y != b.y) +
-                (a.y != b.y);
+        cost += LENGTH * length + BACKWARD * (onward && b.x < a.x) +
+                SLANT * (a.x != b.x && a.y != b.y) + (a.y != b.y);
         if (length == 1) {
             /* The lower box's loop would be in the way. */
             const uint32_t lower = a.y > b.y ? route->from : route->to;
@@ -110,12 +112,13 @@ struct gs_point *gs_seats_searched(struct gs_ctx *ctx, const struct gs_drawing *
                                    int32_t columns, int32_t rows) {
     enum { FIRST_THRESHOLD = 14, TRIES_PER_PAIR = 14 };
     const uint32_t count = drawing->boxes.count;
-    const uint32_t *order = visiting_order(ctx, drawing, gs_ids_none(ctx, count));
+    uint32_t *distances = gs_ids_none(ctx, count);
+    const uint32_t *order = visiting_order(ctx, drawing, distances);
     struct gs_point *seats = GS_NEW(ctx, struct gs_point, count);
     for (uint32_t i = 0; i < count; i++)
         seats[order[i]] = (struct gs_point){(int32_t)i / rows, (int32_t)i % rows};
     struct gs_point *best = gs_copy(ctx, seats, count, sizeof *seats);
-    int32_t cost = clutter(drawing, seats), least = cost;
+    int32_t cost = clutter(drawing, distances, seats), least = cost;
     const int32_t tries = TRIES_PER_PAIR * (int32_t)count * columns * rows;
     uint32_t random = 1;
     for (int32_t left = tries; left > 0; left--) {
@@ -124,7 +127,7 @@ struct gs_point *gs_seats_searched(struct gs_ctx *ctx, const struct gs_drawing *
         const struct gs_point seat = {column, (int32_t)next_random(&random, (uint32_t)rows)},
                               old = seats[box];
         swap_seats(seats, count, box, seat);
-        const int32_t changed = clutter(drawing, seats);
+        const int32_t changed = clutter(drawing, distances, seats);
         if (changed > cost + FIRST_THRESHOLD * left / tries) {
             swap_seats(seats, count, box, old);
             continue;
