@@ -41,12 +41,48 @@ catalogue.c: $(catalogues) build-aux/catalogue.awk Makefile
 	$(AM_V_GEN)(cd $(srcdir) && LC_ALL=C $(AWK) -f build-aux/catalogue.awk /dev/null \
 	  $(compiled_catalogues)) >$@.tmp && mv $@.tmp $@
 
+man_MANS = gramstep.1
+gramstep.1: gramstep$(EXEEXT)
+	$(AM_V_GEN)./gramstep$(EXEEXT) --manual --lang en >$@.tmp && mv $@.tmp $@
+
+if NLS
+russianmandir = $(mandir)/ru/man1
+russianman_DATA = ru/gramstep.1
+ru/gramstep.1: gramstep$(EXEEXT)
+	$(AM_V_GEN)$(MKDIR_P) ru && ./gramstep$(EXEEXT) --manual --lang ru >$@.tmp && mv $@.tmp $@
+endif
+
+bashdir = $(datadir)/bash-completion/completions
+zshdir = $(datadir)/zsh/site-functions
+fishdir = $(datadir)/fish/vendor_completions.d
+dist_zsh_DATA = data/completion/_gramstep
+dist_fish_DATA = data/completion/gramstep.fish
+dist_bash_DATA = data/completion/gramstep.bash
+dist_doc_DATA = README
+
+install-data-local:
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) $(srcdir)/docs/*.md '$(DESTDIR)$(docdir)/docs'
+
+uninstall-local:
+	rm -f '$(DESTDIR)$(docdir)'/docs/*.md
+
+installcheck-local:
+	cd / && '$(DESTDIR)$(bindir)/gramstep' run @blocks aab >/dev/null
+
+if CMOCKA
+check_PROGRAMS += tests/unit/base tests/unit/trace tests/unit/command
+endif
+
+.PHONY: test-programs
+test-programs: $(check_PROGRAMS)
+
 check-local: gramstep $(check_PROGRAMS)
 	PYTHON='$(PYTHON)' $(SHELL) $(srcdir)/tests/run . $(TEST_FLAGS)
 
 dist-hook:
 	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
 
-CLEANFILES = bundle.c catalogue.c
+CLEANFILES = bundle.c catalogue.c gramstep.1 ru/gramstep.1
 EXTRA_DIST = $(bundled) $(catalogues) build-aux/bundle.sh build-aux/catalogue.awk dev docs tests \
   tools .ci .clang-format .clang-tidy setup.cfg

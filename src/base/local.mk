@@ -51,6 +51,7 @@ engine += \
   src/command/invocation.c \
   src/command/invocation.h \
   src/command/load.c \
+  src/command/manual.c \
   src/command/print.c \
   src/command/table.c \
   src/command/table.h \

@@ -6,6 +6,14 @@
 
 static const char *const page_folders[] = {"help", "topics"};
 
+const struct gs_way_in gs_ways_in[] = {
+    {"gramstep", N_("the workbench, on a list of examples")},
+    {"gramstep SOURCE [WORD]", N_("the workbench, ready to step WORD")},
+    {"gramstep COMMAND SOURCE [ARGS]", N_("one command; --steps shows the work")},
+    {"gramstep --version", N_("the version")},
+    {0},
+};
+
 void gs_put_entry(struct gs_out *out, const char *term, uint32_t indent, const char *text,
                   uint32_t width) {
     struct gs_ctx *ctx = out->ctx;
@@ -59,13 +67,9 @@ static void put_overview(struct gs_out *out, uint32_t width, bool in_session) {
                        "step."),
                      width);
         gs_put_char(out, '\n');
-        gs_put_entry(out, "  gramstep", WAY_INDENT, _("the workbench, on a list of examples"),
-                     width);
-        gs_put_entry(out, "  gramstep SOURCE [WORD]", WAY_INDENT,
-                     _("the workbench, ready to step WORD"), width);
-        gs_put_entry(out, "  gramstep COMMAND SOURCE [ARGS]", WAY_INDENT,
-                     _("one command; --steps shows the work"), width);
-        gs_put_entry(out, "  gramstep --version", WAY_INDENT, _("the version"), width);
+        for (const struct gs_way_in *way = gs_ways_in; way->line; way++)
+            gs_put_entry(out, gs_format(ctx, "  %s", way->line), WAY_INDENT, _(way->meaning),
+                         width);
         gs_putf(out, "\n%s gramstep dfa @blocks --steps\n", _("Example:"));
     }
     gs_put_entry(out, "", 0, gs_about_sources(ctx), width);

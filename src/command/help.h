@@ -7,6 +7,14 @@
 /* TOPIC is a command, "options", a page of data/help or data/topics, or NULL for the overview. */
 void gs_put_help(struct gs_out *out, const char *topic, uint32_t width, bool in_session);
 gs_strings gs_help_topics(struct gs_ctx *ctx, bool in_session);
+void gs_put_manual(struct gs_out *out, const char *version);
+
+/* The forms of the program's command line. A NULL line ends them. */
+struct gs_way_in {
+    const char *line, *meaning;
+};
+extern const struct gs_way_in gs_ways_in[];
+
 /* TERM, then TEXT wrapped between column INDENT and WIDTH. */
 void gs_put_entry(struct gs_out *out, const char *term, uint32_t indent, const char *text,
                   uint32_t width);

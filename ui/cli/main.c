@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "cli/shell.h"
+#include "command/help.h"
 #include "front.h"
 
 struct program {
@@ -73,15 +74,34 @@ static void take_language(struct gs_ctx *ctx, const struct program *program) {
     }
 }
 
+/* --manual is for the build, and --complete for the scripts in data/completion. */
+static bool answer_about_itself(struct gs_ctx *ctx, struct program *program,
+                                const struct gs_sink *output) {
+    struct gs_out out = gs_out_stream(ctx, output);
+    const char *request = program->words[0];
+    if (gs_value_allows("--version|-V", request)) {
+        gs_put(&out, PACKAGE_STRING "\n");
+    } else if (gs_same(request, "--manual")) {
+        gs_put_manual(&out, PACKAGE_VERSION);
+    } else if (gs_same(request, "--complete") && program->count > 1) {
+        const struct gs_completions found = gs_completions(
+            ctx, program->words + 1, program->count - 2, program->words[program->count - 1], false);
+        for (uint32_t i = 0; i < found.words.count; i++)
+            gs_putf(&out, "%s\n", found.words.at[i]);
+        program->status = found.files ? GS_NO : GS_OK;
+    } else {
+        return false;
+    }
+    gs_out_flush(&out);
+    return true;
+}
+
 static void run(struct gs_ctx *ctx, void *data) {
     struct program *program = data;
     const struct gs_sink output = {write_standard_output, &program->shell};
     take_language(ctx, program);
-    if (program->count && gs_value_allows("--version|-V", program->words[0])) {
-        static const char version[] = PACKAGE_STRING "\n";
-        output.write(ctx, output.data, version, sizeof version - 1);
+    if (program->count && answer_about_itself(ctx, program, &output))
         return;
-    }
     const gs_strings words = with_command_first(ctx, program);
     const struct gs_invocation *invocation = gs_invocation_parse(ctx, words.at, words.count, false);
     gs_invocation_apply(ctx, invocation);
