@@ -63,6 +63,9 @@ const struct gs_listed_word *gs_find_listed(const struct gs_compiled_lexer *comp
                                             size_t length);
 
 struct gs_diagram_table gs_compile_diagram(struct gs_ctx *ctx, const struct gs_lexer *lexer);
+/* The states and arcs of a diagram without its actions, over the columns and "end". */
+const struct gs_automaton *gs_diagram_automaton(struct gs_ctx *ctx,
+                                                const struct gs_compiled_lexer *compiled);
 
 static inline uint32_t *gs_diagram_row(const struct gs_diagram_table *table, uint32_t state) {
     return table->arcs + (size_t)state * (table->columns.count + 1);

@@ -141,3 +141,24 @@ struct gs_diagram_table gs_compile_diagram(struct gs_ctx *ctx, const struct gs_l
         refuse_idle_cycles(&checker, column);
     return checker.table;
 }
+
+const struct gs_automaton *gs_diagram_automaton(struct gs_ctx *ctx,
+                                                const struct gs_compiled_lexer *compiled) {
+    const struct gs_diagram *diagram = compiled->lexer->diagram;
+    const struct gs_columns *columns = &compiled->diagram.columns;
+    struct gs_automaton *automaton = gs_automaton_new(ctx);
+    for (uint32_t column = 0; column < columns->count; column++)
+        gs_names_add(ctx, &automaton->alphabet, columns->names[column]);
+    gs_names_add(ctx, &automaton->alphabet, gs_names_fresh(ctx, &automaton->alphabet, "end"));
+    for (uint32_t state = 0; state < diagram->states.count; state++) {
+        gs_automaton_state(ctx, automaton, diagram->states.at[state]);
+        automaton->states.at[state] = (state == diagram->start ? GS_START : 0) |
+                                      (gs_diagram_stops_in(diagram, state) ? GS_FINAL : 0);
+        for (uint32_t column = 0; column <= columns->count; column++)
+            for (uint32_t arc = gs_diagram_row(&compiled->diagram, state)[column]; arc != GS_NONE;
+                 arc = gs_else_of(diagram, arc))
+                gs_automaton_add(ctx, automaton, state, column, diagram->arcs.at[arc].to);
+    }
+    gs_automaton_finish(ctx, automaton);
+    return automaton;
+}

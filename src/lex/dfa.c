@@ -100,17 +100,16 @@ static struct gs_lex_dfa minimise(struct gs_ctx *ctx, struct gs_ctx *scratch,
     return dfa;
 }
 
-struct gs_lex_dfa gs_dfa_of_sketch(struct gs_ctx *ctx, const struct gs_sketch *sketch) {
+struct gs_lex_dfa gs_dfa_of_nfa(struct gs_ctx *ctx, const struct gs_lex_nfa *nfa) {
     struct gs_ctx *scratch = gs_ctx_child(ctx);
     gs_charsets sets = {0};
-    for (uint32_t i = 0; i < sketch->arcs.count; i++)
-        GS_PUSH(scratch, &sets, sketch->arcs.at[i].characters);
+    for (uint32_t i = 0; i < nfa->arcs.count; i++)
+        GS_PUSH(scratch, &sets, nfa->arcs.at[i].characters);
     const struct gs_columns columns = gs_columns_for(scratch, &sets);
     gs_ids rules = {0}, found = {0};
-    struct gs_automaton *marked =
-        marked_automaton(scratch, columns.count, &sketch->accepts, &rules);
-    for (uint32_t i = 0; i < sketch->arcs.count; i++) {
-        const struct gs_sketch_arc *arc = &sketch->arcs.at[i];
+    struct gs_automaton *marked = marked_automaton(scratch, columns.count, &nfa->accepts, &rules);
+    for (uint32_t i = 0; i < nfa->arcs.count; i++) {
+        const struct gs_lex_nfa_arc *arc = &nfa->arcs.at[i];
         gs_columns_in(scratch, &columns, &arc->characters, &found);
         if (arc->epsilon)
             GS_PUSH(scratch, &found, GS_EPSILON);

@@ -27,19 +27,19 @@ static inline gs_state_id gs_dfa_move(const struct gs_lex_dfa *dfa, gs_state_id 
 gs_state_id gs_dfa_add_state(struct gs_ctx *ctx, struct gs_lex_dfa *dfa, uint32_t rule);
 
 /* An automaton to be built by hand, whose arcs carry sets of characters. State 0 is the start. */
-struct gs_sketch_arc {
+struct gs_lex_nfa_arc {
     gs_state_id from, to;
     bool epsilon;
     gs_charset characters;
 };
 
-struct gs_sketch {
+struct gs_lex_nfa {
     gs_ids accepts; /* no word may reach two different rules */
-    GS_VEC(struct gs_sketch_arc) arcs;
+    GS_VEC(struct gs_lex_nfa_arc) arcs;
 };
 
 /* Both give the automaton with the fewest states and columns, its states in breadth-first order. */
-struct gs_lex_dfa gs_dfa_of_sketch(struct gs_ctx *ctx, const struct gs_sketch *sketch);
+struct gs_lex_dfa gs_dfa_of_nfa(struct gs_ctx *ctx, const struct gs_lex_nfa *nfa);
 struct gs_lex_dfa gs_minimal_dfa(struct gs_ctx *ctx, const struct gs_lex_dfa *dfa);
 
 /* The minimal automaton of one rule. Of a list it takes the words for which LEFT_OUT, which may be

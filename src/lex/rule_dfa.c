@@ -6,20 +6,20 @@
 
 struct drawing {
     struct gs_ctx *ctx;
-    struct gs_sketch sketch;
+    struct gs_lex_nfa nfa;
 };
 
 static gs_state_id add_state(struct drawing *drawing, uint32_t rule) {
-    gs_check_limit(drawing->ctx, GS_LIMIT_STATES, drawing->sketch.accepts.count + 1);
-    return GS_PUSH(drawing->ctx, &drawing->sketch.accepts, rule);
+    gs_check_limit(drawing->ctx, GS_LIMIT_STATES, drawing->nfa.accepts.count + 1);
+    return GS_PUSH(drawing->ctx, &drawing->nfa.accepts, rule);
 }
 
 static void add_arc(struct drawing *drawing, gs_state_id from, gs_charset set, gs_state_id to) {
-    GS_PUSH(drawing->ctx, &drawing->sketch.arcs, (struct gs_sketch_arc){from, to, false, set});
+    GS_PUSH(drawing->ctx, &drawing->nfa.arcs, (struct gs_lex_nfa_arc){from, to, false, set});
 }
 
 static void add_epsilon(struct drawing *drawing, gs_state_id from, gs_state_id to) {
-    GS_PUSH(drawing->ctx, &drawing->sketch.arcs, (struct gs_sketch_arc){from, to, true, {0}});
+    GS_PUSH(drawing->ctx, &drawing->nfa.arcs, (struct gs_lex_nfa_arc){from, to, true, {0}});
 }
 
 static void add_character(struct drawing *drawing, gs_state_id from, uint32_t character,
@@ -85,7 +85,7 @@ static void add_enclosure(struct drawing *drawing, const struct gs_enclosure *en
                           uint32_t rule) {
     struct gs_ctx *ctx = drawing->ctx;
     const uint32_t unclosed = rule + 1;
-    const gs_state_id inside = drawing->sketch.accepts.count;
+    const gs_state_id inside = drawing->nfa.accepts.count;
     gs_ids closer = {0};
     gs_charset special = {0};
     for (const char *at = enclosure->close; *at; add_state(drawing, unclosed)) {
@@ -134,7 +134,7 @@ struct gs_lex_dfa gs_rule_dfa(struct gs_ctx *ctx, const struct gs_lexer *lexer, 
         if (!left_out || !left_out[i])
             add_word(&drawing, class->words.at[rule->first_word + i], class->ignores_case, end);
     }
-    const struct gs_lex_dfa dfa = gs_dfa_of_sketch(ctx, &drawing.sketch);
+    const struct gs_lex_dfa dfa = gs_dfa_of_nfa(ctx, &drawing.nfa);
     gs_ctx_free(drawing.ctx);
     return dfa;
 }

@@ -11,6 +11,7 @@ struct gs_token {
     const char *text;
     const char *listed; /* the word as its list spells it, or NULL if it is in none */
     struct gs_span span;
+    const char *pair; /* "(2,3)"; kept only for a trace */
 };
 
 struct gs_tokens {
@@ -19,7 +20,8 @@ struct gs_tokens {
     uint64_t errors;             /* each has been reported with its place; the caller goes on */
 };
 
-/* With a trace, it records the scanning as a phase of its own and closes its boards again. */
+/* With a trace, it records the scanning as a phase of its own. Unless there was an error,
+ * it closes its boards again. */
 struct gs_tokens gs_tokenize(struct gs_ctx *ctx, const struct gs_lexer *lexer,
                              const struct gs_source *text, struct gs_trace *trace);
 
@@ -32,5 +34,9 @@ gs_strings gs_class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lexer, 
  * terminal matches, the symbol is GS_NONE and its text is the token's. No ⊥ is added. */
 struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens,
                               const struct gs_alphabet *alphabet);
+
+/* A step that shows each token above its terminal in WORD, which may have a ⊥ added. */
+void gs_trace_terminals(struct gs_trace *trace, const struct gs_tokens *tokens,
+                        const struct gs_word *word);
 
 #endif

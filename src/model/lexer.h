@@ -61,6 +61,7 @@ struct gs_lex_action {
     uint32_t number;     /* of OUT, or GS_NONE for j or the value */
     const char *message; /* of ERROR; may be NULL */
     const char *text;    /* as written */
+    uint32_t offset;     /* of that text in the source */
     struct gs_span span;
 };
 

@@ -37,7 +37,7 @@ struct gs_span gs_lexer_word(struct gs_lexer_reader *reader) {
 static struct gs_span wanted_word(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     if (!reader->rest.length)
-        gs_fail(ctx, reader->rest, _("'gramstep help lex' shows the form of each line"),
+        gs_fail(ctx, reader->rest, _("'help lexers' shows the form of each line"),
                 _("the line ends too soon"));
     return gs_lexer_word(reader);
 }
@@ -267,7 +267,7 @@ static uint32_t take_number(struct gs_lexer_reader *reader, uint32_t most) {
     const struct gs_span span = wanted_word(reader);
     uint64_t number;
     if (!gs_parse_number(gs_lexer_text(reader, span), &number) || number > most)
-        gs_fail(ctx, span, _("'gramstep help lex' shows the form of each line"),
+        gs_fail(ctx, span, _("'help lexers' shows the form of each line"),
                 _("a number from 0 to %u is needed here"), most);
     return (uint32_t)number;
 }
@@ -335,7 +335,7 @@ static _Noreturn void refuse_line(struct gs_lexer_reader *reader, struct gs_span
     const char *near = gs_nearest(gs_lower(ctx, word), words, GS_COUNT(words));
     gs_fail(ctx, first,
             near ? gs_format(ctx, _("did you mean '%s'?"), near)
-                 : _("'gramstep help lex' shows the form of each line"),
+                 : _("'help lexers' shows the form of each line"),
             _("no line of a lexer begins with '%s'"), word);
 }
 
@@ -353,7 +353,7 @@ static void read_line(struct gs_lexer_reader *reader, enum pass pass) {
         reader->rest = line->span;
     (declaration ? declaration->read : gs_read_diagram_arc)(reader);
     if (reader->rest.length)
-        gs_fail(ctx, reader->rest, _("'gramstep help lex' shows the form of each line"),
+        gs_fail(ctx, reader->rest, _("'help lexers' shows the form of each line"),
                 _("the line should end before this"));
 }
 

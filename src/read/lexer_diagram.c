@@ -95,6 +95,7 @@ static struct gs_lex_action take_action(struct gs_lexer_reader *reader) {
                 _("the arguments of %s do not fit"), procedures[found]);
     whole.length -= reader->rest.length;
     action.text = gs_trim(ctx, gs_lexer_text(reader, whole));
+    action.offset = whole.offset;
     if (!takes(reader, ";"))
         takes(reader, ",");
     return action;

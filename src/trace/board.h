@@ -84,9 +84,10 @@ struct gs_board {
     enum gs_board_kind kind;
     enum gs_board_place place;
     const char *title;
-    const char *corner;      /* of a table; may be NULL. The caller sets this and the next two. */
+    const char *corner;      /* of a table; may be NULL. The caller sets this and the next three. */
     const char *legend;      /* a line under the board; may be NULL */
     const char *blank;       /* shown in a cell with no text; may be NULL */
+    bool only_when_marked;   /* a worked solution prints this STAGE board only if a step marks it */
     uint32_t opened, closed; /* it is there from step OPENED up to step CLOSED */
     struct gs_elements items, links;
     GS_VEC(struct gs_look) looks;

@@ -41,7 +41,8 @@ gs_board_list gs_step_boards(struct gs_ctx *ctx, const struct gs_trace *trace, u
     gs_board_list list = {0};
     for (uint32_t i = 0; on_stage && i < trace->boards.count; i++) {
         const struct gs_board *board = trace->boards.at[i];
-        if (board->place == GS_PLACE_STAGE && gs_board_is_there(board, moment))
+        if (board->place == GS_PLACE_STAGE && gs_board_is_there(board, moment) &&
+            (!board->only_when_marked || gs_board_is_marked(board, step)))
             GS_PUSH(ctx, &list, board);
     }
     for (uint32_t i = 0; i < record->shown_count; i++) {

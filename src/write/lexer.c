@@ -2,6 +2,7 @@
 
 #include "base/display.h"
 #include "base/text.h"
+#include "trace/lexer.h"
 #include "write/object.h"
 
 /* A character that the terminal would be shown differently goes by its number. */
@@ -48,9 +49,7 @@ void gs_json_lexer(struct gs_json *json, const struct gs_lexer *lexer) {
 }
 
 void gs_lexer_boards(struct gs_trace *trace, const struct gs_lexer *lexer) {
-    struct gs_ctx *ctx = trace->ctx;
-    struct gs_board *board = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("Lexer"));
-    for (uint32_t i = 0; i < lexer->lines.count; i++)
-        gs_line_add(board, gs_format(ctx, "%u", lexer->lines.at[i].number),
-                    lexer->lines.at[i].text);
+    gs_lexer_board(trace, GS_PLACE_SIDE, lexer);
+    if (lexer->diagram)
+        gs_diagram_graph(trace, lexer->diagram);
 }
