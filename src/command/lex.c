@@ -9,6 +9,7 @@
 #include "lex/generate.h"
 #include "lex/tokens.h"
 #include "read/regex.h"
+#include "regular/language.h"
 #include "regular/run.h"
 #include "write/object.h"
 

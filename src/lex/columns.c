@@ -198,7 +198,7 @@ void gs_name_columns(struct gs_ctx *ctx, struct gs_columns *columns, const struc
         const enum sort sort = sort_of(set);
         const uint32_t size = gs_charset_size(set);
         const char *name = defined_name(lexer, set), *spelled = list_characters(ctx, set, "");
-        const bool typical = size == largest[sort] && (size >= FEWEST_NAMED || sort == BLANKS);
+        const bool typical = size == largest[sort] && (size >= FEWEST_NAMED || sort >= BLANKS);
         if (!name)
             name = (typical && (size > 1 || set->at[0].first == ' ')) ||
                            (size > 1 && gs_width(ctx, spelled) > WIDEST_SPELLED)
@@ -212,11 +212,15 @@ void gs_name_columns(struct gs_ctx *ctx, struct gs_columns *columns, const struc
     columns->names = taken.at;
 }
 
+bool gs_column_is_spelled(struct gs_ctx *ctx, const struct gs_columns *columns, uint32_t column) {
+    return gs_same(columns->names[column], list_characters(ctx, &columns->sets[column], ""));
+}
+
 const char *gs_columns_legend(struct gs_ctx *ctx, const struct gs_columns *columns) {
     gs_strings parts = {0};
     for (uint32_t column = 0; column < columns->count; column++) {
         const gs_charset *set = &columns->sets[column];
-        if (sort_of(set) != REST && !gs_same(columns->names[column], list_characters(ctx, set, "")))
+        if (sort_of(set) != REST && !gs_column_is_spelled(ctx, columns, column))
             GS_PUSH(ctx, &parts,
                     gs_format(ctx, "%s = %s", columns->names[column],
                               gs_describe_characters(ctx, set)));

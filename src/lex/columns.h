@@ -36,9 +36,11 @@ static inline uint32_t gs_column_sample(const struct gs_columns *columns, uint32
 
 /* Distinct short heads, such as letter, digit, > and other; LEXER's definitions lend theirs. */
 void gs_name_columns(struct gs_ctx *ctx, struct gs_columns *columns, const struct gs_lexer *lexer);
+/* Whether its head is just its characters. */
+bool gs_column_is_spelled(struct gs_ctx *ctx, const struct gs_columns *columns, uint32_t column);
 /* The characters of SET for a person: "A-Z a-z", or "all but * /". */
 const char *gs_describe_characters(struct gs_ctx *ctx, const gs_charset *set);
-/* "letter: A-Z a-z; sign: + -", for the heads that do not explain themselves; NULL if none. */
+/* "letter = A-Z a-z   sign = + -", for the heads that do not explain themselves; NULL if none. */
 const char *gs_columns_legend(struct gs_ctx *ctx, const struct gs_columns *columns);
 /* CHARACTER so that it can be seen: a, ␣, \n. */
 const char *gs_character_text(struct gs_ctx *ctx, uint32_t character);

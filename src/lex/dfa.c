@@ -140,8 +140,8 @@ bool gs_dfa_is_final(const struct gs_lex_dfa *dfa, const struct gs_lexer *lexer,
 static const char *class_stem(struct gs_ctx *ctx, const char *name) {
     enum { LONGEST_WHOLE = 6, CUT = 4 };
     static const char *const stems[][2] = {
-        {"identifier", "ID"}, {"keyword", "KEY"}, {"delimiter", "DELIM"}, {"constant", "NUM"},
-        {"number", "NUM"},    {"string", "STR"},  {"operator", "OP"},     {"integer", "INT"},
+        {"identifier", "ID"}, {"keyword", "KEY"}, {"delimiter", "DEL"}, {"constant", "NUM"},
+        {"number", "NUM"},    {"string", "STR"},  {"operator", "OP"},   {"integer", "INT"},
     };
     for (size_t i = 0; i < GS_COUNT(stems); i++)
         if (gs_same(name, stems[i][0]))

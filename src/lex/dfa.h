@@ -47,7 +47,7 @@ struct gs_lex_dfa gs_minimal_dfa(struct gs_ctx *ctx, const struct gs_lex_dfa *df
 struct gs_lex_dfa gs_rule_dfa(struct gs_ctx *ctx, const struct gs_lexer *lexer, uint32_t rule,
                               const bool *left_out);
 
-/* Names the columns, and the states after their tokens: H, ID, NUM, DELIM1, DELIM2. */
+/* Names the columns, and the states after their tokens: H, ID, NUM, DEL1, DEL2. */
 void gs_name_dfa(struct gs_ctx *ctx, struct gs_lex_dfa *dfa, const struct gs_lexer *lexer);
 /* Whether a lexeme may end in STATE: the inside of a comment or string accepts only an error. */
 bool gs_dfa_is_final(const struct gs_lex_dfa *dfa, const struct gs_lexer *lexer, gs_state_id state);

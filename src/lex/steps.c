@@ -60,8 +60,9 @@ uint32_t gs_source_next(const struct gs_stepper *stepper, size_t *offset) {
 const char *gs_character_in_column(struct gs_ctx *ctx, const struct gs_columns *columns,
                                    uint32_t character) {
     const char *text = character == ' ' ? " " : gs_character_text(ctx, character);
-    const char *column = columns->names[gs_column_of(columns, character)];
-    return gs_format(ctx, gs_same(text, column) ? "'%s'" : "'%s' (%s)", text, column);
+    const uint32_t column = gs_column_of(columns, character);
+    return gs_format(ctx, gs_column_is_spelled(ctx, columns, column) ? "'%s'" : "'%s' (%s)", text,
+                     columns->names[column]);
 }
 
 void gs_put_pair(struct gs_out *out, const struct gs_lexer *lexer, const struct gs_lexeme *token) {
@@ -116,8 +117,12 @@ void gs_tell_error(struct gs_stepper *stepper, const struct gs_lexeme *error, co
     gs_mark(stepper->pairs, item, GS_ROLE_FAULT);
     gs_mark_source(stepper, error->place.offset, error->place.offset + error->length,
                    GS_ROLE_FAULT);
+    const bool goes_on =
+        !stepper->lexer->diagram && error->place.offset + error->length < stepper->length;
     gs_step(stepper->trace, "%s%s%s", cause, *cause ? " " : "",
-            gs_format(ctx, _("Error at line %llu, column %llu: %s."),
+            gs_format(ctx,
+                      goes_on ? _("Error at line %llu, column %llu: %s. Scanning goes on after it.")
+                              : _("Error at line %llu, column %llu: %s."),
                       (unsigned long long)error->place.line,
                       (unsigned long long)error->place.column, gs_fault_message(ctx, error)));
 }

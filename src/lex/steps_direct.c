@@ -130,10 +130,11 @@ static void tell_rollback(const struct walk *walk, const char *why, size_t end) 
     gs_mistake(stepper->trace, gs_source_part(stepper, walk->start, walk->at),
                _("that leaves the scanner in a state which is not final"));
     gs_step(stepper->trace, "%s %s", why,
-            gs_format(ctx,
-                      _("It is not final, so the scanner rolls back to the last match, '%s', and "
-                        "will read '%s' again."),
-                      match, gs_source_part(stepper, end, walk->at)));
+            gs_format(
+                ctx,
+                _("That state is not final, so the scanner rolls back to the last match, '%s', and "
+                  "will read '%s' again."),
+                match, gs_source_part(stepper, end, walk->at)));
 }
 
 static void tell_blanks(const struct walk *walk, const struct gs_lexeme *blanks) {
@@ -174,7 +175,7 @@ void gs_tell_direct(struct gs_stepper *stepper, const struct gs_lexeme *lexeme) 
         gs_mark_source(stepper, start, end, GS_ROLE_REASON);
         gs_mark_source(stepper, end, after, GS_ROLE_RESULT);
         gs_step(stepper->trace, "%s %s", why_stopped(&walk, false),
-                gs_format(ctx, _("It is final, so '%s' is the longest match."),
+                gs_format(ctx, _("That state is final, so '%s' is the longest match."),
                           gs_source_part(stepper, start, end)));
     }
     if (end == walk.reach)
