@@ -144,7 +144,7 @@ const struct gs_option *gs_option_listed(gs_option_list options, const char *nam
 }
 
 bool gs_command_is_listed(const struct gs_command *command, bool in_session) {
-    return (in_session || !command->session_only) &&
+    return command->summary && (in_session || !command->session_only) &&
            gs_command_case(command->name, NULL) == command;
 }
 
