@@ -35,3 +35,11 @@ void gs_sort(void *items, size_t count, size_t size, int (*compare)(const void *
     if (count > 1)
         qsort(items, count, size, compare);
 }
+
+void gs_ids_reverse(gs_ids *ids) {
+    for (uint32_t i = 0; i < ids->count / 2; i++) {
+        const uint32_t id = ids->at[i];
+        ids->at[i] = ids->at[ids->count - 1 - i];
+        ids->at[ids->count - 1 - i] = id;
+    }
+}

@@ -35,6 +35,7 @@ void *gs_vec_grow(struct gs_ctx *ctx, void *items, uint32_t *capacity, size_t wa
 uint32_t *gs_ids_none(struct gs_ctx *ctx, size_t count);
 /* Sorts and drops repeats. */
 void gs_ids_sort_unique(gs_ids *ids);
+void gs_ids_reverse(gs_ids *ids);
 /* qsort that accepts an empty NULL array. */
 void gs_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
 

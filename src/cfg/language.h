@@ -5,6 +5,13 @@
 
 #include "model/object.h"
 
+/* A grammar with the language of any object but a lexer. */
+const struct gs_grammar *gs_grammar_of(struct gs_ctx *ctx, const struct gs_object *object);
+
+/* Whether there are words, and each ends in ⊥ and has it nowhere else. In types 0 and 1, where that
+ * cannot be decided: whether the rules plainly put it at the end and keep it there. */
+bool gs_grammar_ends_in_marker(struct gs_ctx *ctx, const struct gs_grammar *grammar);
+
 /* Words as the names of their symbols, by length and then by code point. */
 struct gs_word_list {
     GS_VEC(gs_strings) words;
@@ -12,8 +19,9 @@ struct gs_word_list {
     bool complete;         /* false if a bound cut the search in a grammar of type 0 */
 };
 
+/* It stops after MOST words, unless that is GS_NONE. */
 struct gs_word_list gs_words_up_to(struct gs_ctx *ctx, const struct gs_object *object,
-                                   uint32_t longest);
+                                   uint32_t longest, uint32_t most);
 
 enum gs_likeness {
     GS_ALIKE,   /* up to LENGTH */

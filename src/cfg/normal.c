@@ -8,37 +8,37 @@
 /* A rule with more has too many variants to list. */
 enum { MOST_NULLABLE_IN_RULE = 6 };
 
-static gs_symbol_id stand_in_for(struct gs_draft *draft, gs_symbol_id terminal) {
+static gs_symbol_id stand_in_for(struct gs_rework *draft, gs_symbol_id terminal) {
     static const char plain[] = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
     struct gs_ctx *ctx = draft->ctx;
-    const char *name = gs_draft_name(draft, terminal);
+    const char *name = gs_rework_name(draft, terminal);
     const gs_symbol_id fresh = name[strspn(name, plain)]
-                                   ? gs_draft_numbered(draft, "T")
-                                   : gs_draft_named(draft, gs_format(ctx, "X%s", name));
-    gs_draft_add(draft, fresh, gs_draft_single(draft, terminal));
-    gs_draft_draw(draft, fresh, 0, 1);
+                                   ? gs_rework_numbered(draft, "T")
+                                   : gs_rework_named(draft, gs_format(ctx, "X%s", name));
+    gs_rework_add(draft, fresh, gs_rework_single(draft, terminal));
+    gs_rework_draw(draft, fresh, 0, 1);
     if (gs_tracing(draft->trace))
         gs_step(draft->trace,
                 _("The terminal %s stands where only a nonterminal may, so a new one "
                   "stands for it: %s."),
-                name, gs_draft_line(draft, fresh));
+                name, gs_rework_line(draft, fresh));
     return fresh;
 }
 
 /* Puts BODY at PLACE in a line, and gives the rules before and after for a sentence. */
-static void replace(struct gs_draft *draft, gs_symbol_id left, uint32_t place, gs_chain body,
+static void replace(struct gs_rework *draft, gs_symbol_id left, uint32_t place, gs_chain body,
                     const char *texts[static 2]) {
     gs_chain *slot = &draft->lines.at[left].bodies.at[place];
     const gs_chain old = *slot;
     *slot = body;
     if (!gs_tracing(draft->trace))
         return;
-    texts[0] = gs_draft_rules(draft, left, &old, 1);
-    texts[1] = gs_draft_rules(draft, left, &body, 1);
-    gs_draft_draw(draft, left, place, place + 1);
+    texts[0] = gs_rework_rules(draft, left, &old, 1);
+    texts[1] = gs_rework_rules(draft, left, &body, 1);
+    gs_rework_draw(draft, left, place, place + 1);
 }
 
-static void replace_terminals(struct gs_draft *draft, gs_symbol_id left, uint32_t place,
+static void replace_terminals(struct gs_rework *draft, gs_symbol_id left, uint32_t place,
                               uint32_t from, gs_symbol_id *stand_ins, gs_ids *symbols) {
     struct gs_ctx *ctx = draft->ctx;
     const gs_chain old = draft->lines.at[left].bodies.at[place];
@@ -64,49 +64,49 @@ static void replace_terminals(struct gs_draft *draft, gs_symbol_id left, uint32_
            gs_format(ctx, _("What does the right side of %s become?"), texts[0]),
            from ? _("Replace each terminal but the first by its new nonterminal.")
                 : _("Replace each terminal by its new nonterminal."));
-    gs_draft_answers(draft, &body, 1, _("each new nonterminal derives just its terminal"));
+    gs_rework_answers(draft, &body, 1, _("each new nonterminal derives just its terminal"));
     gs_step(draft->trace, _("With the new nonterminals in place of terminals, %s becomes %s."),
             texts[0], texts[1]);
 }
 
 /* In right sides of two symbols or more, from place FROM on. */
-static void drop_inner_terminals(struct gs_draft *draft, uint32_t from) {
+static void drop_inner_terminals(struct gs_rework *draft, uint32_t from) {
     struct gs_ctx *ctx = draft->ctx;
     const uint32_t count = draft->source->symbols.count;
     gs_symbol_id *stand_ins = gs_ids_none(ctx, count);
     gs_ids symbols = {0};
-    gs_draft_phase(draft, _("Terminals in long rules"));
-    gs_draft_start(draft, true);
+    gs_rework_phase(draft, _("Terminals in long rules"));
+    gs_rework_start(draft, true);
     gs_step(draft->trace, "%s",
             from ? _("After the first symbol of a right side, only nonterminals may stand.")
                  : _("In a right side of two symbols or more, only nonterminals may stand."));
     GS_EACH_LINE(left, draft)
         for (uint32_t place = 0; place < draft->lines.at[left].bodies.count; place++)
             replace_terminals(draft, left, place, from, stand_ins, &symbols);
-    gs_draft_commit(draft);
+    gs_rework_commit(draft);
     gs_step(draft->trace, "%s",
             from ? _("Every rule is a terminal followed by nonterminals, so the grammar is in "
                      "Greibach normal form.")
                  : _("A terminal stands only alone in a right side."));
 }
 
-static bool is_long(const struct gs_draft *draft, gs_chain body) {
+static bool is_long(const struct gs_rework *draft, gs_chain body) {
     for (uint32_t i = 0; i < 2 && body != GS_EMPTY_CHAIN; i++)
         body = gs_chain_tail(&draft->chains, body);
     return body != GS_EMPTY_CHAIN;
 }
 
 /* STAND_INS is by chain, so that rules which end alike share a nonterminal. */
-static void split_rule(struct gs_draft *draft, gs_symbol_id left, uint32_t place,
+static void split_rule(struct gs_rework *draft, gs_symbol_id left, uint32_t place,
                        gs_symbol_id *stand_ins) {
     struct gs_ctx *ctx = draft->ctx;
     const gs_chain old = draft->lines.at[left].bodies.at[place];
     const gs_chain tail = gs_chain_tail(&draft->chains, old);
     const bool known = stand_ins[tail] != GS_NONE;
     if (!known) {
-        stand_ins[tail] = gs_draft_numbered(draft, "Y");
-        gs_draft_add(draft, stand_ins[tail], tail);
-        gs_draft_draw(draft, stand_ins[tail], 0, 1);
+        stand_ins[tail] = gs_rework_numbered(draft, "Y");
+        gs_rework_add(draft, stand_ins[tail], tail);
+        gs_rework_draw(draft, stand_ins[tail], 0, 1);
     }
     const gs_symbol_id pair[] = {gs_chain_head(&draft->chains, old), stand_ins[tail]};
     const gs_chain body = gs_chain_of(&draft->chains, pair, 2, GS_EMPTY_CHAIN);
@@ -114,9 +114,9 @@ static void split_rule(struct gs_draft *draft, gs_symbol_id left, uint32_t place
     replace(draft, left, place, body, texts);
     if (!gs_tracing(draft->trace))
         return;
-    const char *name = gs_draft_name(draft, pair[1]), *rest = gs_draft_spell(draft, tail);
+    const char *name = gs_rework_name(draft, pair[1]), *rest = gs_rework_spell(draft, tail);
     if (known) {
-        gs_draft_mark(draft, pair[1], GS_ROLE_REASON);
+        gs_rework_mark(draft, pair[1], GS_ROLE_REASON);
         gs_step(draft->trace, _("%s is too long, and %s already stands for %s: %s."), texts[0],
                 name, rest, texts[1]);
         return;
@@ -129,20 +129,20 @@ static void split_rule(struct gs_draft *draft, gs_symbol_id left, uint32_t place
     gs_step(draft->trace,
             _("%s is too long, so a new %s stands for all but its first symbol: %s "
               "and %s."),
-            texts[0], name, texts[1], gs_draft_line(draft, pair[1]));
+            texts[0], name, texts[1], gs_rework_line(draft, pair[1]));
 }
 
-static void split_long_rules(struct gs_draft *draft, const char *why, const char *result) {
+static void split_long_rules(struct gs_rework *draft, const char *why, const char *result) {
     struct gs_ctx *ctx = draft->ctx;
-    gs_draft_phase(draft, _("Long rules"));
-    gs_draft_start(draft, true);
+    gs_rework_phase(draft, _("Long rules"));
+    gs_rework_start(draft, true);
     gs_step(draft->trace, "%s", why);
     gs_symbol_id *stand_ins = gs_ids_none(ctx, draft->chains.cells.count);
     GS_EACH_LINE(left, draft)
         for (uint32_t place = 0; place < draft->lines.at[left].bodies.count; place++)
             if (is_long(draft, draft->lines.at[left].bodies.at[place]))
                 split_rule(draft, left, place, stand_ins);
-    gs_draft_commit(draft);
+    gs_rework_commit(draft);
     gs_step(draft->trace, "%s", result);
 }
 
@@ -159,9 +159,9 @@ static bool has_too_many_variants(struct gs_ctx *ctx, const struct gs_grammar *g
 }
 
 /* Leaves no ε-rules, unit rules or useless symbols; false if no work remains for FORM. */
-static bool simplify(struct gs_draft *draft, enum gs_form form, const char *aim) {
+static bool simplify(struct gs_rework *draft, enum gs_form form, const char *aim) {
     struct gs_ctx *ctx = draft->ctx;
-    gs_draft_phase(draft, NULL);
+    gs_rework_phase(draft, NULL);
     gs_step(draft->trace, "%s", aim);
     gs_drop_any_useless(draft);
     if (!gs_has_form(ctx, draft->source, form)) {
@@ -182,7 +182,7 @@ static bool simplify(struct gs_draft *draft, enum gs_form form, const char *aim)
 
 const struct gs_grammar *gs_cfg_chomsky(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                         struct gs_trace *trace) {
-    struct gs_draft *draft = gs_draft_new(ctx, grammar, trace);
+    struct gs_rework *draft = gs_rework_new(ctx, grammar, trace);
     if (simplify(draft, GS_FORM_CHOMSKY,
                  _("In Chomsky normal form every rule is A → BC or A → a. Only a start symbol "
                    "that no right side uses may have an ε-rule."))) {
@@ -191,11 +191,11 @@ const struct gs_grammar *gs_cfg_chomsky(struct gs_ctx *ctx, const struct gs_gram
                          _("Every rule has two nonterminals or one terminal, so the grammar is in "
                            "Chomsky normal form."));
     }
-    return gs_draft_result(draft);
+    return gs_rework_result(draft);
 }
 
 /* Without left recursion the first symbols are ordered, and each line needs only earlier ones. */
-static void lead_with_terminals(struct gs_draft *draft) {
+static void lead_with_terminals(struct gs_rework *draft) {
     struct gs_ctx *ctx = draft->ctx;
     const struct gs_grammar *grammar = draft->source;
     const uint32_t count = grammar->symbols.count;
@@ -207,8 +207,8 @@ static void lead_with_terminals(struct gs_draft *draft) {
             needed[grammar->rules.at[id].right[i]] = true;
     for (gs_symbol_id symbol = 0; symbol < count; symbol++)
         nonterminal[symbol] = !gs_is_terminal(grammar, symbol);
-    gs_draft_phase(draft, _("A terminal first"));
-    gs_draft_start(draft, true);
+    gs_rework_phase(draft, _("A terminal first"));
+    gs_rework_start(draft, true);
     gs_step(draft->trace, "%s",
             _("Each nonterminal that stands first is replaced by its right sides. With no left "
               "recursion, this ends at terminals."));
@@ -217,21 +217,21 @@ static void lead_with_terminals(struct gs_draft *draft) {
             gs_substitute(draft, order.to[i], nonterminal, count);
     GS_EACH_LINE(left, draft)
         if (!needed[left]) {
-            gs_draft_take(draft, left);
+            gs_rework_take(draft, left);
             gs_item_flag(draft->board, draft->lines.at[left].item, GS_ITEM_STRUCK, true);
-            gs_draft_mark(draft, left, GS_ROLE_FAULT);
+            gs_rework_mark(draft, left, GS_ROLE_FAULT);
             gs_step(draft->trace,
                     _("%s only ever stood first, so no rule uses it any more, and it "
                       "goes."),
-                    gs_draft_name(draft, left));
+                    gs_rework_name(draft, left));
         }
-    gs_draft_commit(draft);
+    gs_rework_commit(draft);
     gs_step(draft->trace, "%s", _("No right side begins with a nonterminal."));
 }
 
 const struct gs_grammar *gs_cfg_greibach(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                          struct gs_trace *trace) {
-    struct gs_draft *draft = gs_draft_new(ctx, grammar, trace);
+    struct gs_rework *draft = gs_rework_new(ctx, grammar, trace);
     if (simplify(draft, GS_FORM_GREIBACH,
                  _("In Greibach normal form a right side is a terminal followed by nonterminals. "
                    "Only a start symbol that no right side uses may have an ε-rule."))) {
@@ -240,5 +240,5 @@ const struct gs_grammar *gs_cfg_greibach(struct gs_ctx *ctx, const struct gs_gra
         lead_with_terminals(draft);
         drop_inner_terminals(draft, 1);
     }
-    return gs_draft_result(draft);
+    return gs_rework_result(draft);
 }

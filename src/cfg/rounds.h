@@ -15,5 +15,7 @@ struct gs_board *gs_tell_discovery(struct gs_trace *trace, struct gs_board *rule
 void gs_tell_sets(struct gs_trace *trace, const struct gs_sets *sets);
 /* After gs_tell_sets: FIRST of a string, symbol by symbol. */
 void gs_tell_first_of(struct gs_trace *trace, const struct gs_sets *sets, gs_ids string);
+/* "FIRST(Ab) = {a, b}" */
+const char *gs_spell_first_of(struct gs_ctx *ctx, const struct gs_sets *sets, gs_ids string);
 
 #endif

@@ -9,7 +9,7 @@
 #include "cfg/transform.h"
 
 struct removal {
-    struct gs_draft *draft;
+    struct gs_rework *draft;
     struct gs_relation rules, units;
     struct gs_components components;
     gs_chain *bodies;     /* by rule; GS_DROPPED for a unit rule */
@@ -60,7 +60,7 @@ static void gather(struct removal *removal, uint32_t component, gs_ids *queue) {
     removal->finished[component] = true;
 }
 
-static struct removal prepare(struct gs_draft *draft, bool needed_only) {
+static struct removal prepare(struct gs_rework *draft, bool needed_only) {
     struct gs_ctx *ctx = draft->ctx;
     const struct gs_grammar *grammar = draft->source;
     const uint32_t count = grammar->symbols.count;
@@ -76,7 +76,7 @@ static struct removal prepare(struct gs_draft *draft, bool needed_only) {
     for (gs_rule_id id = 0; id < grammar->rules.count; id++) {
         const struct gs_rule *rule = &grammar->rules.at[id];
         const bool unit = gs_is_unit_rule(grammar, rule);
-        removal.bodies[id] = unit ? GS_DROPPED : gs_draft_body(draft, rule);
+        removal.bodies[id] = unit ? GS_DROPPED : gs_rework_body(draft, rule);
         removal.needed[rule->left[0]] |= !needed_only;
         if (unit)
             gs_relate(ctx, &units, rule->left[0], rule->right[0]);
@@ -94,10 +94,10 @@ static bool has_units(const struct removal *removal, gs_symbol_id left) {
 }
 
 static void tell_reach(const struct removal *removal, gs_symbol_id left, uint32_t *met_by) {
-    struct gs_draft *draft = removal->draft;
+    struct gs_rework *draft = removal->draft;
     struct gs_ctx *ctx = gs_ctx_child(draft->ctx);
     struct gs_trace *trace = draft->trace;
-    const char *name = gs_draft_name(draft, left);
+    const char *name = gs_rework_name(draft, left);
     gs_ids queue = {0};
     gs_strings names = {0}, rules = {0};
     bool cyclic = false;
@@ -111,7 +111,7 @@ static void tell_reach(const struct removal *removal, gs_symbol_id left, uint32_
            _("Follow rules of the form A → B as far as they go."));
     gs_answer(trace, name, _("every symbol derives itself in no steps"));
     for (uint32_t at = 0; at < queue.count; at++) {
-        GS_PUSH(ctx, &names, gs_draft_name(draft, queue.at[at]));
+        GS_PUSH(ctx, &names, gs_rework_name(draft, queue.at[at]));
         GS_EACH_RELATED(id, removal->rules, queue.at[at]) {
             const struct gs_rule *rule = &draft->source->rules.at[id];
             if (removal->bodies[id] != GS_DROPPED)
@@ -125,7 +125,7 @@ static void tell_reach(const struct removal *removal, gs_symbol_id left, uint32_
                 continue;
             met_by[rule->right[0]] = left;
             GS_PUSH(ctx, &queue, rule->right[0]);
-            gs_answer(trace, gs_draft_name(draft, rule->right[0]),
+            gs_answer(trace, gs_rework_name(draft, rule->right[0]),
                       gs_format(ctx, _("rule %u, %s, shows it"), id + 1, GS_LAST(&rules)));
         }
     }
@@ -140,13 +140,13 @@ static void tell_reach(const struct removal *removal, gs_symbol_id left, uint32_
 }
 
 static void tell_line(const struct removal *removal, gs_symbol_id left) {
-    struct gs_draft *draft = removal->draft;
+    struct gs_rework *draft = removal->draft;
     struct gs_ctx *ctx = draft->ctx;
     struct gs_trace *trace = draft->trace;
-    const char *name = gs_draft_name(draft, left);
+    const char *name = gs_rework_name(draft, left);
     const gs_ids bodies = draft->lines.at[left].bodies;
     const gs_ids gathered = removal->gathered[removal->components.of[left]];
-    gs_draft_draw(draft, left, 0, bodies.count);
+    gs_rework_draw(draft, left, 0, bodies.count);
     GS_EACH_RELATED(id, removal->rules, left)
         gs_mark(draft->side, id, GS_ROLE_REASON);
     if (!removal->needed[left]) {
@@ -163,18 +163,18 @@ static void tell_line(const struct removal *removal, gs_symbol_id left) {
         for (uint32_t i = 0; i < gathered.count; i++) {
             const gs_rule_id id = gathered.at[i];
             gs_mark(draft->side, id, GS_ROLE_RESULT);
-            gs_draft_answers(draft, &removal->bodies[id], 1,
-                             gs_format(ctx, _("it comes from rule %u"), id + 1));
+            gs_rework_answers(draft, &removal->bodies[id], 1,
+                              gs_format(ctx, _("it comes from rule %u"), id + 1));
         }
         GS_EACH_RELATED(target, removal->units, left)
-            gs_mistake(trace, gs_draft_name(draft, target), _("that would be a unit rule again"));
+            gs_mistake(trace, gs_rework_name(draft, target), _("that would be a unit rule again"));
         gs_step(trace, _("%s takes the rules of all symbols in N(%s), but for the unit rules: %s."),
-                name, name, gs_draft_line(draft, left));
+                name, name, gs_rework_line(draft, left));
     }
 }
 
 static void tell_reaches(const struct removal *removal) {
-    struct gs_draft *draft = removal->draft;
+    struct gs_rework *draft = removal->draft;
     struct gs_ctx *ctx = draft->ctx;
     struct gs_trace *trace = draft->trace;
     draft->notes = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Chains of unit rules"));
@@ -188,9 +188,9 @@ static void tell_reaches(const struct removal *removal) {
             tell_reach(removal, order.at[i], met_by);
 }
 
-void gs_drop_unit_rules(struct gs_draft *draft, bool needed_only) {
+void gs_drop_unit_rules(struct gs_rework *draft, bool needed_only) {
     struct gs_ctx *ctx = draft->ctx;
-    gs_draft_phase(draft, _("Unit rules"));
+    gs_rework_phase(draft, _("Unit rules"));
     if (gs_has_form(ctx, draft->source, GS_FORM_NO_UNITS)) {
         gs_step(draft->trace, "%s", _("The grammar has no unit rules."));
         return;
@@ -205,26 +205,26 @@ void gs_drop_unit_rules(struct gs_draft *draft, bool needed_only) {
                     gs_poll(ctx, component);
             }
     tell_reaches(&removal);
-    gs_draft_start(draft, false);
+    gs_rework_start(draft, false);
     GS_EACH_LINE(left, draft) {
         if (removal.needed[left]) {
             const gs_ids gathered = removal.gathered[removal.components.of[left]];
             GS_EACH_RELATED(id, removal.rules, left)
                 if (removal.bodies[id] != GS_DROPPED)
-                    gs_draft_add(draft, left, removal.bodies[id]);
+                    gs_rework_add(draft, left, removal.bodies[id]);
             for (uint32_t i = 0; i < gathered.count; i++)
-                gs_draft_add(draft, left, removal.bodies[gathered.at[i]]);
+                gs_rework_add(draft, left, removal.bodies[gathered.at[i]]);
         }
         if (gs_tracing(draft->trace))
             tell_line(&removal, left);
     }
-    gs_draft_commit(draft);
+    gs_rework_commit(draft);
     gs_step(draft->trace, "%s", _("The language is the same, and no unit rule is left."));
 }
 
 const struct gs_grammar *gs_cfg_without_units(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                               struct gs_trace *trace) {
-    struct gs_draft *draft = gs_draft_new(ctx, grammar, trace);
+    struct gs_rework *draft = gs_rework_new(ctx, grammar, trace);
     gs_drop_unit_rules(draft, false);
-    return gs_draft_result(draft);
+    return gs_rework_result(draft);
 }

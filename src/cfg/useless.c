@@ -10,7 +10,7 @@ static bool stays(const bool *good, const struct gs_rule *rule) {
 }
 
 /* Strikes the rules that are not STRUCK yet and have a symbol that is not GOOD. */
-static void tell_struck(struct gs_draft *draft, enum gs_property property, const bool *good,
+static void tell_struck(struct gs_rework *draft, enum gs_property property, const bool *good,
                         bool *struck) {
     struct gs_ctx *ctx = draft->ctx;
     struct gs_trace *trace = draft->trace;
@@ -57,7 +57,7 @@ static void tell_struck(struct gs_draft *draft, enum gs_property property, const
                 symbols, rules);
 }
 
-void gs_drop_useless(struct gs_draft *draft) {
+void gs_drop_useless(struct gs_rework *draft) {
     struct gs_ctx *ctx = draft->ctx;
     struct gs_trace *trace = draft->trace;
     struct gs_grammar *grammar = draft->source;
@@ -65,7 +65,7 @@ void gs_drop_useless(struct gs_draft *draft) {
     const struct gs_discovery reachable = gs_discover_reachable(ctx, grammar, productive.found);
     bool *struck = GS_NEW(ctx, bool, grammar->rules.count);
 
-    gs_draft_phase(draft, _("Unproductive symbols"));
+    gs_rework_phase(draft, _("Unproductive symbols"));
     draft->notes = gs_tell_discovery(trace, draft->side, grammar, GS_PRODUCTIVE, &productive);
     if (!productive.found[grammar->start]) {
         for (gs_rule_id id = 0; id < grammar->rules.count; id++)
@@ -92,20 +92,20 @@ void gs_drop_useless(struct gs_draft *draft) {
     if (gs_tracing(trace)) {
         gs_board_close(draft->notes);
         draft->notes = NULL;
-        gs_draft_start(draft, true);
+        gs_rework_start(draft, true);
         gs_show(draft->board);
         gs_step(trace, "%s", _("Every symbol that is left takes part in deriving some word."));
     }
 }
 
-void gs_drop_any_useless(struct gs_draft *draft) {
+void gs_drop_any_useless(struct gs_rework *draft) {
     if (!gs_has_form(draft->ctx, draft->source, GS_FORM_CLEAN))
         gs_drop_useless(draft);
 }
 
 const struct gs_grammar *gs_cfg_clean(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                       struct gs_trace *trace) {
-    struct gs_draft *draft = gs_draft_new(ctx, grammar, trace);
+    struct gs_rework *draft = gs_rework_new(ctx, grammar, trace);
     gs_drop_useless(draft);
     const struct gs_grammar *result = gs_grammar_compact(ctx, draft->source, true);
     gs_ctx_free(draft->ctx);

@@ -49,8 +49,8 @@ uint32_t gs_json_declared(const struct gs_json_input *in, const struct gs_names 
     return id;
 }
 
-static gs_ids declared_ids(const struct gs_json_input *in, const struct gs_names *names,
-                           const json_t *object, const char *key) {
+gs_ids gs_json_declared_ids(const struct gs_json_input *in, const struct gs_names *names,
+                            const json_t *object, const char *key) {
     const gs_strings listed = gs_json_names(in, object, key);
     gs_ids ids = {0};
     for (uint32_t i = 0; i < listed.count; i++)
@@ -81,7 +81,7 @@ static void read_precedence(const struct gs_json_input *in, struct gs_grammar *g
         const char *key = "associativity";
         const uint32_t kind =
             gs_json_declared(in, &known, gs_json_text(in, json_object_get(level, key), key), key);
-        const gs_ids symbols = declared_ids(in, &grammar->names, level, "symbols");
+        const gs_ids symbols = gs_json_declared_ids(in, &grammar->names, level, "symbols");
         for (uint32_t k = 0; k < symbols.count; k++) {
             grammar->symbols.at[symbols.at[k]].precedence = (uint32_t)i + 1;
             grammar->symbols.at[symbols.at[k]].associativity = (enum gs_associativity)kind;
@@ -110,8 +110,8 @@ static void read_actions(const struct gs_json_input *in, const json_t *list, str
 static void read_rule(const struct gs_json_input *in, struct gs_grammar *grammar,
                       const json_t *item) {
     struct gs_ctx *ctx = in->ctx;
-    const gs_ids left = declared_ids(in, &grammar->names, item, "left");
-    const gs_ids right = declared_ids(in, &grammar->names, item, "right");
+    const gs_ids left = gs_json_declared_ids(in, &grammar->names, item, "left");
+    const gs_ids right = gs_json_declared_ids(in, &grammar->names, item, "right");
     bool has_nonterminal = false;
     for (uint32_t i = 0; i < left.count; i++)
         has_nonterminal |= !gs_is_terminal(grammar, left.at[i]);
@@ -170,10 +170,10 @@ static struct gs_object read_automaton(const struct gs_json_input *in) {
     const gs_strings states = gs_json_names(in, in->root, "states");
     for (uint32_t i = 0; i < states.count; i++)
         gs_automaton_state(ctx, automaton, states.at[i]);
-    const gs_ids start = declared_ids(in, &automaton->names, in->root, "start");
+    const gs_ids start = gs_json_declared_ids(in, &automaton->names, in->root, "start");
     for (uint32_t i = 0; i < start.count; i++)
         automaton->states.at[start.at[i]] |= GS_START;
-    const gs_ids final = declared_ids(in, &automaton->names, in->root, "final");
+    const gs_ids final = gs_json_declared_ids(in, &automaton->names, in->root, "final");
     for (uint32_t i = 0; i < final.count; i++)
         automaton->states.at[final.at[i]] |= GS_FINAL;
     const json_t *moves = gs_json_list(in, json_object_get(in->root, "transitions"), "transitions");
@@ -204,7 +204,7 @@ static struct gs_object read_object(const struct gs_json_input *in) {
     if (gs_same(kind, gs_kind_key(GS_LEXER)))
         return read_embedded(in, gs_read_lexer);
     if (gs_same(kind, gs_kind_key(GS_PDA)))
-        return read_embedded(in, gs_read_pda);
+        return gs_read_json_pda(in);
     refuse(in, "kind", gs_format(ctx, _("'%s' is not a kind of object"), kind));
 }
 

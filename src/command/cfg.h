@@ -1,0 +1,18 @@
+/* The work of the commands on grammars and pushdown automata, for their table. */
+#ifndef GS_COMMAND_CFG_H
+#define GS_COMMAND_CFG_H
+
+#include "command/call.h"
+
+/* What a grammar is like. */
+void gs_command_sets(struct gs_call *call);
+void gs_command_classify_cfg(struct gs_call *call);
+void gs_command_railroad(struct gs_call *call);
+
+/* Which words it has. */
+void gs_command_run_cfg(struct gs_call *call);
+void gs_command_derive(struct gs_call *call);
+void gs_command_words_cfg(struct gs_call *call);
+void gs_command_equiv_cfg(struct gs_call *call);
+
+#endif

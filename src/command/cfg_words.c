@@ -1,0 +1,219 @@
+/* run, derive, words and equiv beyond the regular languages. */
+#include "base/display.h"
+#include "base/limit.h"
+#include "base/text.h"
+#include "cfg/derive.h"
+#include "cfg/language.h"
+#include "command/cfg.h"
+
+enum { USUAL_LENGTH = 6, LONGEST_ECHO = 200 };
+
+static void report_bound(struct gs_call *call, const char *message) {
+    struct gs_ctx *ctx = call->ctx;
+    if (call->status != GS_LIMIT)
+        gs_error(ctx, GS_NOWHERE,
+                 _("--max-steps N lets the search go further, but in type 0 no bound is sure to be "
+                   "enough"),
+                 "%s", message);
+    call->status = GS_LIMIT;
+}
+
+/* Like gs_verdict_begin, which knows only yes and no. */
+static void begin_verdict(struct gs_call *call, const char *word, struct gs_decision decision) {
+    struct gs_ctx *ctx = call->ctx;
+    if (decision.finding == GS_FOUND_NONE && call->sources[0]->kind == GS_GRAMMAR)
+        gs_step(call->trace, _("The word is rejected: %s."), decision.why);
+    if (decision.finding != GS_UNDECIDED) {
+        gs_verdict_begin(call, word, decision.finding == GS_FOUND, decision.why);
+        return;
+    }
+    gs_step(call->trace, _("The answer is unknown: %s."), decision.why);
+    report_bound(call, _("the answer is unknown, as the search reached its bound"));
+    if (call->json) {
+        gs_json_object(call->json, NULL);
+        gs_json_string(call->json, "word", word);
+        gs_json_raw(call->json, "accepted", "null");
+        gs_json_string(call->json, "why", decision.why);
+    } else {
+        gs_putf(&call->text, "%s: %s: %s\n", gs_shorten(ctx, gs_or_epsilon(word), LONGEST_ECHO),
+                _("unknown"), decision.why);
+    }
+}
+
+static void json_path(struct gs_json *json, const struct gs_pda *pda, gs_ids moves) {
+    gs_json_array(json, "path");
+    gs_json_string(json, NULL, pda->states.at[pda->start]);
+    for (uint32_t i = 0; i < moves.count; i++)
+        gs_json_string(json, NULL, pda->states.at[pda->moves.at[moves.at[i]].to]);
+    gs_json_end_array(json);
+}
+
+static void run_word(struct gs_call *call, const struct gs_recogniser *recogniser,
+                     const char *typed, bool headed) {
+    struct gs_ctx *ctx = gs_ctx_child(call->ctx);
+    struct gs_trace *trace = call->trace;
+    const struct gs_word word = gs_recogniser_word(ctx, recogniser, typed);
+    const char *text = gs_word_text(ctx, &recogniser->alphabet, &word);
+    if (headed)
+        gs_heading(trace, gs_shorten(ctx, gs_or_epsilon(text), LONGEST_ECHO));
+    const bool tracing = gs_tracing(trace);
+    const struct gs_decision decision = gs_decide(ctx, recogniser, &word, tracing, GS_LEFT, trace);
+    const bool accepted = decision.finding == GS_FOUND;
+    gs_ids moves = {0};
+    if (tracing && recogniser->pda) {
+        moves = gs_moves_of_plan(ctx, recogniser, decision.plan);
+        gs_tell_branches(trace, recogniser->pda, &word, accepted ? &moves : NULL);
+    } else if (tracing && accepted) {
+        gs_tell_derivation(ctx, recogniser, &word, decision.plan, trace);
+    }
+    begin_verdict(call, text, decision);
+    if (tracing && accepted && recogniser->pda && call->json)
+        json_path(call->json, recogniser->pda, moves);
+    gs_verdict_end(call);
+    gs_ctx_free(ctx);
+}
+
+void gs_command_run_cfg(struct gs_call *call) {
+    const gs_strings words = gs_call_words(call);
+    const struct gs_recogniser recogniser = gs_recogniser(call->ctx, call->sources[0]);
+    if (call->json)
+        gs_json_array(call->json, "results");
+    for (uint32_t i = 0, closed = 0; i < words.count; i++) {
+        while (call->trace && closed < call->trace->boards.count)
+            gs_board_close(call->trace->boards.at[closed++]);
+        run_word(call, &recogniser, words.at[i], words.count > 1);
+    }
+    if (call->json)
+        gs_json_end_array(call->json);
+}
+
+static void json_derivation(struct gs_json *json, const struct gs_grammar *grammar,
+                            const struct gs_derivation *derivation) {
+    gs_json_array(json, "forms");
+    for (uint32_t step = 0; step < derivation->forms.count; step++) {
+        const gs_ids form = derivation->forms.at[step];
+        gs_json_array(json, NULL);
+        for (uint32_t i = 0; i < form.count; i++)
+            gs_json_string(json, NULL, gs_symbol_name(grammar, form.at[i]));
+        gs_json_end_array(json);
+    }
+    gs_json_end_array(json);
+    gs_json_array(json, "rules");
+    for (uint32_t step = 0; step < derivation->steps.count; step++)
+        gs_json_number(json, NULL, derivation->steps.at[step].rule + 1);
+    gs_json_end_array(json);
+}
+
+static void refuse_derivation(struct gs_call *call, struct gs_decision decision) {
+    struct gs_ctx *ctx = call->ctx;
+    const bool unknown = decision.finding == GS_UNDECIDED;
+    const char *sentence =
+        gs_format(ctx, unknown ? _("The answer is unknown: %s.") : _("The word is rejected: %s."),
+                  decision.why);
+    gs_step(call->trace, "%s", sentence);
+    if (unknown)
+        report_bound(call, _("the answer is unknown, as the search reached its bound"));
+    else
+        call->status = GS_NO;
+    if (call->json)
+        gs_json_string(call->json, "why", decision.why);
+    else
+        gs_putf(&call->text, "%s\n", sentence);
+}
+
+void gs_command_derive(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_recogniser recogniser =
+        gs_recogniser(ctx, gs_source_of_kind(call, 0, GS_GRAMMAR));
+    const enum gs_side side = gs_option(call, "right") ? GS_RIGHT : GS_LEFT;
+    if (side == GS_RIGHT && gs_option(call, "left"))
+        gs_fail(ctx, GS_NOWHERE, _("keep one of them"), _("--left and --right exclude each other"));
+    if (!recogniser.dotted && (side == GS_RIGHT || gs_option(call, "left")))
+        gs_note(ctx, GS_NOWHERE, NULL, "%s",
+                _("in types 0 and 1 a derivation need not be leftmost or rightmost, so a shortest "
+                  "one is sought"));
+    struct gs_word *word = NULL;
+    if (call->argument_count || gs_option(call, "word-file")) {
+        word = GS_NEW(ctx, struct gs_word, 1);
+        *word = gs_recogniser_word(ctx, &recogniser, gs_call_words(call).at[0]);
+    }
+    call->title = gs_derivation_title(ctx, &recogniser, side);
+    const struct gs_decision decision = gs_decide(ctx, &recogniser, word, true, side, call->trace);
+    struct gs_derivation derivation = {0};
+    if (decision.finding == GS_FOUND)
+        derivation = gs_derive(ctx, &recogniser, word, decision.plan, side, call->trace);
+    else
+        refuse_derivation(call, decision);
+    if (call->json)
+        json_derivation(call->json, recogniser.grammar, &derivation);
+    else if (derivation.forms.count)
+        gs_derivation_board(gs_summary(call), recogniser.grammar, &derivation, call->title);
+}
+
+static uint32_t option_count(const struct gs_call *call, const char *name, uint32_t otherwise) {
+    return gs_option(call, name) ? (uint32_t)GS_MIN(gs_option_number(call, name, 0), GS_NONE - 2)
+                                 : otherwise;
+}
+
+void gs_command_words_cfg(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_word_list list =
+        gs_words_up_to(ctx, call->sources[0], option_count(call, "max-length", USUAL_LENGTH),
+                       option_count(call, "count", GS_NONE));
+    if (call->json)
+        gs_json_array(call->json, "words");
+    for (uint32_t i = 0; i < list.words.count; i++) {
+        char *text = gs_join(ctx, list.words.at[i].at, list.words.at[i].count, list.separator);
+        if (call->json)
+            gs_json_string(call->json, NULL, text);
+        else
+            gs_putf(&call->text, "%s\n", gs_or_epsilon(text));
+        gs_release(ctx, text);
+    }
+    if (call->json) {
+        gs_json_end_array(call->json);
+        gs_json_bool(call->json, "complete", list.complete);
+    }
+    if (!list.complete)
+        report_bound(call, _("the search reached its bound, so it is unknown whether these words "
+                             "are all"));
+}
+
+void gs_command_equiv_cfg(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_comparison result = gs_compare_up_to(ctx, call->sources[0], call->sources[1],
+                                                         option_count(call, "max-length", GS_NONE));
+    const bool unlike = result.likeness == GS_UNLIKE;
+    if (result.without_end)
+        gs_note(ctx, GS_NOWHERE, NULL, "%s",
+                _("only one side ends its words in ⊥, so they are compared without it"));
+    if (unlike)
+        call->status = GS_NO;
+    if (result.likeness == GS_UNKNOWN)
+        report_bound(call, _("the answer is unknown, as the search reached its bound"));
+    if (call->json) {
+        gs_json_raw(call->json, "equivalent",
+                    result.likeness == GS_UNKNOWN ? "null"
+                    : unlike                      ? "false"
+                                                  : "true");
+        gs_json_bool(call->json, "exact", false);
+        gs_json_number(call->json, "max_length", result.length);
+        if (unlike) {
+            gs_json_string(call->json, "word", result.word);
+            gs_json_string(call->json, "in", result.in_first ? "first" : "second");
+        }
+    } else if (unlike) {
+        gs_putf(&call->text,
+                result.in_first ? _("Not equivalent: only the first has the word %s.")
+                                : _("Not equivalent: only the second has the word %s."),
+                gs_or_epsilon(result.word));
+    } else {
+        gs_putf(
+            &call->text,
+            result.likeness == GS_UNKNOWN
+                ? _("Unknown: the search found no difference up to length %u, but was cut short.")
+                : _("The same words up to length %u; longer ones were not compared."),
+            result.length);
+    }
+    gs_put(&call->text, call->json ? "" : "\n");
+}

@@ -1,0 +1,251 @@
+#include "read/pda_lines.h"
+
+#include "base/text.h"
+#include "read/readers.h"
+
+static const char *const keywords[] = {"start",  "stack",    "final",  "accept",
+                                       "states", "alphabet", "symbols"};
+static const char *const arrows[] = {"-->", "->", "→", "⟶", "=", "∋", NULL};
+static const char *const blanks[] = {" ", "\t", "\f", "\u00A0", "\u202F", "\u2009", "\u200B", NULL};
+static const char *const empty_names[] = {"ε",   "ϵ",       "ɛ",         "λ",           "Λ",
+                                          "eps", "epsilon", "\\epsilon", "\\varepsilon"};
+
+bool gs_is_empty_name(const struct gs_pda_name *name) {
+    for (size_t i = 0; i < GS_COUNT(empty_names) && !name->quoted; i++)
+        if (gs_same(name->text, empty_names[i]))
+            return true;
+    return !*name->text;
+}
+
+static size_t length_of_any(const char *text, const char *const *spellings) {
+    for (; *spellings; spellings++)
+        if (*text == **spellings && gs_starts_with(text, *spellings))
+            return strlen(*spellings);
+    return 0;
+}
+
+static const char *skip_blanks(const char *text) {
+    for (size_t length = 1; length; text += length)
+        length = length_of_any(text, blanks);
+    return text;
+}
+
+static bool ends_line(const char *text) {
+    text = skip_blanks(text);
+    return !*text || *text == '\n';
+}
+
+static bool is_comment(const char *text) {
+    return *text == '#' || gs_starts_with(text, "//") || gs_starts_with(text, "```");
+}
+
+/* Whether a move can end here. */
+static bool ends_move(const char *text) {
+    text = skip_blanks(text);
+    if (*text == '}')
+        text = skip_blanks(text + 1);
+    if (*text && strchr(",;.", *text))
+        text = skip_blanks(text + 1);
+    const char *after_sign = text + strspn(text, "#/");
+    return ends_line(text) || (is_comment(text) && skip_blanks(after_sign) > after_sign);
+}
+
+typedef bool field_end(const char *text);
+
+static bool at_comma(const char *text) {
+    return *text == ',';
+}
+
+static bool at_line_end(const char *text) {
+    return !*text || *text == '\n' || gs_starts_with(text, "// ");
+}
+
+static bool at_arrow(const char *text) {
+    return *text == ')' && length_of_any(skip_blanks(text + 1), arrows);
+}
+
+static bool at_target_end(const char *text) {
+    if (*text != ')')
+        return false;
+    const char *next = skip_blanks(text + 1);
+    return ends_move(next) || ((*next == ',' || *next == '|') && *skip_blanks(next + 1) == '(');
+}
+
+struct scanner {
+    struct gs_ctx *ctx;
+    const struct gs_source *source;
+    const char *at;
+    const char *fault; /* what is wrong at AT, or NULL */
+};
+
+static struct gs_span span_from(const struct scanner *scanner, const char *from) {
+    return (struct gs_span){scanner->source, (uint32_t)(from - scanner->source->text),
+                            (uint32_t)(scanner->at - from)};
+}
+
+static const char *scan_quoted(struct scanner *scanner) {
+    struct gs_ctx *ctx = scanner->ctx;
+    struct gs_out out = gs_out_buffer(ctx);
+    const char quote = *scanner->at, *at = scanner->at + 1;
+    for (; *at != quote; at++) {
+        const bool escaped = *at == '\\';
+        at += escaped;
+        if (!*at || *at == '\n') {
+            scanner->fault = _("this quote is not closed");
+            return "";
+        }
+        gs_put_bytes(&out, escaped && *at == 'n' ? "\n" : escaped && *at == 't' ? "\t" : at, 1);
+    }
+    scanner->at = at + 1;
+    return gs_out_text(&out);
+}
+
+static const char *scan_bare(struct scanner *scanner, field_end *end) {
+    static const char *const markers[] = {"_|_", "\\bot", NULL};
+    struct gs_out out = gs_out_buffer(scanner->ctx);
+    while (!ends_line(scanner->at) && !end(scanner->at) && !length_of_any(scanner->at, blanks) &&
+           !(end == at_line_end && at_comma(scanner->at))) {
+        const size_t marker = length_of_any(scanner->at, markers);
+        gs_put_bytes(&out, marker ? GS_END_TEXT : scanner->at, marker ? strlen(GS_END_TEXT) : 1);
+        scanner->at += marker ? marker : 1;
+    }
+    return gs_out_text(&out);
+}
+
+/* Reads names up to END, and steps over the sign that ends them. */
+static struct gs_pda_field scan_field(struct scanner *scanner, field_end *end,
+                                      const char *lacking) {
+    struct gs_ctx *ctx = scanner->ctx;
+    struct gs_pda_field field = {0};
+    const char *begin = scanner->fault ? scanner->at : skip_blanks(scanner->at);
+    while (!scanner->fault && !end(scanner->at = skip_blanks(scanner->at))) {
+        const char *from = scanner->at;
+        const bool quoted = *from == '\'' || *from == '"';
+        if (ends_line(from)) {
+            scanner->fault = lacking;
+        } else if (end == at_line_end && at_comma(from)) {
+            scanner->at++;
+        } else {
+            const char *text = quoted ? scan_quoted(scanner) : scan_bare(scanner, end);
+            if (!*text && end == at_line_end && !scanner->fault)
+                scanner->fault = _("a name cannot be empty");
+            GS_PUSH(
+                ctx, &field.names,
+                (struct gs_pda_name){gs_normalise(ctx, text), quoted, span_from(scanner, from)});
+        }
+    }
+    field.span = span_from(scanner, begin);
+    scanner->at += !scanner->fault && end != at_line_end;
+    return field;
+}
+
+static void scan_targets(struct scanner *scanner, struct gs_pda_line *line) {
+    struct gs_ctx *ctx = scanner->ctx;
+    scanner->at = skip_blanks(scanner->at);
+    scanner->at = skip_blanks(scanner->at + length_of_any(scanner->at, arrows));
+    if (*scanner->at == '{')
+        scanner->at = skip_blanks(scanner->at + 1);
+    if (gs_starts_with(scanner->at, "∅") && ends_move(scanner->at + strlen("∅")))
+        return;
+    while (!scanner->fault && (line->targets.count == 0 || !ends_move(scanner->at))) {
+        if (line->targets.count)
+            scanner->at = skip_blanks(skip_blanks(scanner->at) + 1);
+        if (*scanner->at != '(') {
+            scanner->fault = _("a target in brackets is expected here");
+            return;
+        }
+        scanner->at++;
+        struct gs_pda_target target;
+        target.to =
+            scan_field(scanner, at_comma, _("a target has a state, a comma and what is pushed"));
+        target.push = scan_field(scanner, at_target_end, _("a closing bracket must end the move"));
+        GS_PUSH(ctx, &line->targets, target);
+    }
+}
+
+/* The bracket that opens a move, after any number, bullet and name of the function; or NULL. */
+static const char *move_opening(const char *text) {
+    text = skip_blanks(text + strspn(text, "0123456789.)-*"));
+    text = skip_blanks(text + strcspn(text, "( \t\n=:>|"));
+    return *text == '(' ? text : NULL;
+}
+
+static struct gs_pda_line scan_line(struct scanner *scanner) {
+    struct gs_ctx *ctx = scanner->ctx;
+    struct gs_pda_line line = {0};
+    for (size_t i = 0; i < GS_COUNT(keywords); i++) {
+        if (!gs_starts_with(scanner->at, keywords[i]))
+            continue;
+        const char *after = scanner->at + strlen(keywords[i]);
+        if (*after == ':' || ends_line(after) || skip_blanks(after) > after) {
+            line.keyword = keywords[i];
+            scanner->at = after + (*after == ':');
+            line.names = scan_field(scanner, at_line_end, NULL);
+            return line;
+        }
+    }
+    const char *opening = move_opening(scanner->at);
+    if (!opening) {
+        scanner->fault = _("this is neither a move nor a declaration");
+        return line;
+    }
+    const char *fields = _("a move starts from a state, an input symbol and the top of the stack");
+    scanner->at = opening + 1;
+    line.from = scan_field(scanner, at_comma, fields);
+    line.read = scan_field(scanner, at_comma, fields);
+    line.pop = scan_field(scanner, at_arrow, fields);
+    if (!scanner->fault)
+        scan_targets(scanner, &line);
+    return line;
+}
+
+static const char *next_line(const char *text) {
+    text += strcspn(text, "\n");
+    return text + (*text != '\0');
+}
+
+gs_pda_lines gs_read_pda_lines(struct gs_ctx *ctx, const struct gs_source *source) {
+    const uint64_t errors = gs_error_count(ctx);
+    gs_pda_lines lines = {0};
+    for (const char *text = source->text; *text; text = next_line(text)) {
+        struct scanner scanner = {ctx, source, skip_blanks(text), NULL};
+        if (ends_line(scanner.at) || is_comment(scanner.at))
+            continue;
+        const struct gs_pda_line line = scan_line(&scanner);
+        if (scanner.fault)
+            gs_error(ctx, span_from(&scanner, scanner.at),
+                     _("a line is a move, (q, a, Z) -> (q, AZ), or begins with start, stack, "
+                       "final, accept, states, alphabet or symbols"),
+                     "%s", scanner.fault);
+        GS_PUSH(ctx, &lines, line);
+    }
+    gs_stop_on_errors(ctx, errors);
+    return lines;
+}
+
+/* Two commas, the arrow, and a bracket; a finite automaton's move has one comma, or a bare target.
+ */
+static bool looks_like_move(const char *text) {
+    uint32_t commas = 0;
+    for (text = move_opening(text); text && *text && *text != '\n'; text++) {
+        commas += at_comma(text);
+        if (!at_arrow(text))
+            continue;
+        text = skip_blanks(text + 1);
+        text = skip_blanks(text + length_of_any(text, arrows));
+        return commas >= 2 && *skip_blanks(text + (*text == '{')) == '(';
+    }
+    return false;
+}
+
+bool gs_looks_like_pda(const struct gs_source *source) {
+    bool start = false, stack = false;
+    for (const char *text = source->text; *text; text = next_line(text)) {
+        const char *line = skip_blanks(text);
+        if (!is_comment(line) && looks_like_move(line))
+            return true;
+        start |= gs_starts_with(line, "start ");
+        stack |= gs_starts_with(line, "stack ") && ends_line(line + 6 + strcspn(line + 6, " \n"));
+    }
+    return start && stack;
+}
