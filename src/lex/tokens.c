@@ -57,15 +57,44 @@ static gs_symbol_id by_text(const struct gs_tokens *tokens, const struct gs_toke
     return symbol;
 }
 
+/* How a yacc grammar spells tokens: by an alias, as in %token LE "<=", or in capitals. */
+struct other_names {
+    struct gs_names texts;
+    gs_ids symbols;
+};
+
+static struct other_names other_names(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
+    struct other_names names = {0};
+    for (uint32_t pass = 0; grammar && pass < 2; pass++)
+        for (gs_symbol_id id = 0; id < grammar->symbols.count; id++) {
+            const char *name = gs_symbol_name(grammar, id);
+            const char *text = pass == 0                 ? grammar->symbols.at[id].alias
+                               : gs_utf8_count(name) > 1 ? gs_lower(ctx, name)
+                                                         : NULL;
+            if (text && gs_is_terminal(grammar, id) &&
+                gs_names_add(ctx, &names.texts, text) == names.symbols.count)
+                GS_PUSH(ctx, &names.symbols, id);
+        }
+    return names;
+}
+
+static gs_symbol_id by_other_name(const struct other_names *names, const char *text) {
+    const uint32_t id = gs_names_find(&names->texts, text);
+    return id == GS_NONE ? GS_NONE : names->symbols.at[id];
+}
+
 struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens,
                               const struct gs_alphabet *alphabet) {
     const struct gs_lexer *lexer = tokens->lexer;
     gs_symbol_id *of_class = gs_ids_none(ctx, lexer->classes.count);
+    const struct other_names others = other_names(ctx, alphabet->grammar);
     bool *names_class = GS_NEW(ctx, bool, alphabet->names->count);
     for (gs_class_id class = 0; class < lexer->classes.count; class ++) {
         const gs_strings names = gs_class_terminals(ctx, lexer, class);
         for (uint32_t i = 0; i < names.count && of_class[class] == GS_NONE; i++)
             of_class[class] = gs_alphabet_find(alphabet, names.at[i]);
+        for (uint32_t i = 0; i < names.count && of_class[class] == GS_NONE; i++)
+            of_class[class] = by_other_name(&others, names.at[i]);
         if (of_class[class] != GS_NONE)
             names_class[of_class[class]] = true;
     }
@@ -74,6 +103,8 @@ struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens
     for (uint32_t i = 0; i < tokens->all.count; i++) {
         const struct gs_token *token = &tokens->all.at[i];
         gs_symbol_id symbol = by_text(tokens, token, alphabet, &folded);
+        if (symbol == GS_NONE && (token->listed || of_class[token->class] == GS_NONE))
+            symbol = by_other_name(&others, token->listed ? token->listed : token->text);
         if (symbol == GS_NONE || (names_class[symbol] && !token->listed))
             symbol = of_class[token->class];
         GS_PUSH(ctx, &word.symbols, symbol);

@@ -31,7 +31,9 @@ gs_strings gs_class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lexer, 
 
 /* Symbol i is the terminal that token i matches: by its text, else by its class; the token that
  * ends the text also matches ⊥. An identifier spelled "num" is not thereby a number. Where no
- * terminal matches, the symbol is GS_NONE and its text is the token's. No ⊥ is added. */
+ * terminal matches, the symbol is GS_NONE and its text is the token's. No ⊥ is added. Failing
+ * its own name, a terminal of a grammar also answers to its alias and to its name in small letters.
+ */
 struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens,
                               const struct gs_alphabet *alphabet);
 

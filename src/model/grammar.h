@@ -22,6 +22,7 @@ struct gs_symbol {
     uint32_t precedence; /* 0: none; higher binds tighter */
     enum gs_associativity associativity;
     struct gs_span span; /* first sight */
+    const char *alias;   /* of a bison token, as in %token LE "<="; else NULL */
 };
 
 /* A { … } in a rule, kept as text for translation. */
@@ -67,7 +68,7 @@ struct gs_grammar {
     GS_VEC(struct gs_rule) rules;
     gs_symbol_id start;
     GS_VEC(struct gs_ebnf_rule)
-        ebnf; /* as written, if the source was EBNF; RULES is its expansion */
+    ebnf; /* as written, if the source was EBNF; RULES is its expansion */
 };
 
 struct gs_grammar *gs_grammar_new(struct gs_ctx *ctx);

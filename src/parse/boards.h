@@ -33,8 +33,6 @@ void gs_scene_conclude(const struct gs_scene *scene, const struct gs_parse *pars
 /* "a, b or the end of input" */
 const char *gs_spell_expected(struct gs_ctx *ctx, struct gs_speller speller, gs_ids expected);
 
-/* Past this many nodes a result's tree is summed up, not drawn. */
-#define GS_LARGEST_DRAWN_TREE 2000
 /* Item i is node i; the ε leaves come after those. */
 struct gs_board *gs_tree_board(struct gs_trace *trace, enum gs_board_place place, const char *title,
                                const struct gs_tree *tree);

@@ -46,7 +46,8 @@ struct surrounding {
     uint32_t inner;
 };
 
-/* Appends to CHAIN the items around SYMBOL, among which LOOKAHEAD follows it if it is OWING. */
+/* Makes CHAIN a place for an item of SYMBOL and then the items around it, among which LOOKAHEAD
+ * follows it if it is OWING. */
 static bool surround(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor, gs_symbol_id symbol,
                      gs_symbol_id lookahead, bool owing, gs_ids *chain) {
     const struct gs_dotted *dotted = doctor->table->dotted;
@@ -57,16 +58,14 @@ static bool surround(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor, gs_symbol
     for (uint32_t at = 0; at < queue.count; at++) {
         const struct surrounding here = queue.at[at];
         if (here.symbol == GS_NONE) {
-            gs_ids inward = {0};
-            for (uint32_t i = at; i != 0; i = queue.at[i].inner)
-                GS_PUSH(ctx, &inward, queue.at[i].dot);
-            while (inward.count)
-                GS_PUSH(ctx, chain, GS_POP(&inward));
+            for (uint32_t i = at; i != GS_NONE; i = queue.at[i].inner)
+                GS_PUSH(ctx, chain, queue.at[i].dot);
+            gs_ids_reverse(chain);
             return true;
         }
         GS_EACH_RELATED(dot, doctor->uses, here.symbol) {
-            const enum gs_opening rest =
-                here.owing ? gs_opening(doctor->sampler, dot + 1, lookahead) : GS_OPENS_WITH;
+            const enum gs_outset rest =
+                here.owing ? gs_outset(doctor->sampler, dot + 1, lookahead) : GS_OPENS_WITH;
             const struct surrounding outer = {gs_dot_left(dotted, dot), rest == GS_OPENS_EMPTY, dot,
                                               at};
             doctor->sampler->work++;
@@ -89,7 +88,6 @@ static void find_samples(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,
     const struct gs_ll1_entry *entries = conflict->cell.at;
     struct gs_ctx *scratch = gs_ctx_child(ctx);
     gs_ids chain = {0};
-    GS_PUSH(scratch, &chain, GS_NONE);
     if (surround(scratch, doctor, conflict->nonterminal, entries->lookahead,
                  !entries[0].by_first || !entries[1].by_first, &chain))
         for (uint32_t i = 0; i < 2; i++) {
@@ -157,4 +155,14 @@ struct gs_ll1_diagnosis gs_ll1_diagnose(struct gs_ctx *ctx, struct gs_ll1_doctor
     prescribe(ctx, doctor, conflict, &diagnosis);
     find_samples(ctx, doctor, conflict, diagnosis.samples);
     return diagnosis;
+}
+
+const char *gs_ll1_verdict(struct gs_ctx *ctx, const struct gs_ll1 *table) {
+    const uint32_t count = table->conflicts.count;
+    if (count == 0)
+        return _("No cell has two rules, so the grammar is LL(1).");
+    return gs_format(ctx,
+                     P_("%u cell has several rules, so the grammar is not LL(1).",
+                        "%u cells have several rules, so the grammar is not LL(1).", count),
+                     count);
 }

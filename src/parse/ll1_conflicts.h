@@ -19,5 +19,7 @@ struct gs_ll1_doctor;
 struct gs_ll1_doctor *gs_ll1_doctor_new(struct gs_ctx *ctx, const struct gs_ll1 *table);
 struct gs_ll1_diagnosis gs_ll1_diagnose(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,
                                         const struct gs_ll1_conflict *conflict);
+/* A translated sentence on the whole table. */
+const char *gs_ll1_verdict(struct gs_ctx *ctx, const struct gs_ll1 *table);
 
 #endif

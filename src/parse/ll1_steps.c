@@ -37,6 +37,17 @@ static void fill_row(struct gs_ctx *ctx, const void *data, gs_item_id row, struc
     }
 }
 
+bool gs_ll1_shows_numbers(struct gs_ctx *ctx, const struct gs_ll1 *table) {
+    bool unclear = false;
+    for (gs_rule_id id = 0; id < table->grammar->rules.count && !unclear; id++) {
+        const struct gs_rule *rule = &table->grammar->rules.at[id];
+        char *right = gs_spell(ctx, table->dotted->speller, rule->right, rule->right_count);
+        unclear = gs_width(ctx, right) > WIDEST_CELL || strchr(right, '|');
+        gs_release(ctx, right);
+    }
+    return unclear;
+}
+
 static struct gs_ll1_board *open_columns(struct gs_ctx *ctx, struct gs_trace *trace,
                                          const struct gs_ll1 *table) {
     const struct gs_grammar *grammar = table->grammar;
@@ -53,12 +64,7 @@ static struct gs_ll1_board *open_columns(struct gs_ctx *ctx, struct gs_trace *tr
         if (symbol == table->sets->end || gs_is_terminal(grammar, symbol))
             board->place[symbol] =
                 gs_column_add(board->board, gs_terminal_name(table->sets, symbol));
-    for (gs_rule_id id = 0; id < grammar->rules.count && !board->shows_numbers; id++) {
-        const struct gs_rule *rule = &grammar->rules.at[id];
-        char *right = gs_spell(ctx, table->dotted->speller, rule->right, rule->right_count);
-        board->shows_numbers = gs_width(ctx, right) > WIDEST_CELL || strchr(right, '|');
-        gs_release(ctx, right);
-    }
+    board->shows_numbers = gs_ll1_shows_numbers(ctx, table);
     board->board->legend = board->shows_numbers ? _("a cell holds the number of the rule to use")
                                                 : _("a cell holds the right side to use");
     return board;
@@ -221,12 +227,7 @@ void gs_ll1_steps(struct gs_trace *trace, const struct gs_ll1 *table) {
         gs_heading(trace, _("Conflicts"));
         for (uint32_t i = 0; i < GS_MIN(count, MOST_TOLD_CONFLICTS); i++)
             tell_conflict(&teller, doctor, &table->conflicts.at[i]);
-        gs_step(trace,
-                P_("%u cell has several rules, so the grammar is not LL(1).",
-                   "%u cells have several rules, so the grammar is not LL(1).", count),
-                count);
-    } else {
-        gs_step(trace, _("No cell has two rules, so the grammar is LL(1)."));
     }
+    gs_step(trace, "%s", gs_ll1_verdict(ctx, table));
     gs_ctx_free(ctx);
 }

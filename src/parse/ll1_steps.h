@@ -9,9 +9,11 @@ struct gs_ll1_board {
     const struct gs_ll1 *table;
     gs_ids nonterminals; /* by row */
     gs_item_id *place;   /* by symbol, and for the end of input: its row or column, or GS_NONE */
-    bool shows_numbers;  /* of rules, as their right sides are too wide for cells */
+    bool shows_numbers;
 };
 
+/* Whether cells hold the numbers of rules, as their right sides would be hard to read there. */
+bool gs_ll1_shows_numbers(struct gs_ctx *ctx, const struct gs_ll1 *table);
 /* The finished table. It borrows TABLE; for a NULL or spent trace its board is NULL. */
 const struct gs_ll1_board *gs_ll1_board(struct gs_ctx *ctx, struct gs_trace *trace,
                                         const struct gs_ll1 *table);

@@ -1,7 +1,13 @@
 engine += \
   src/command/parse.c \
+  src/command/parse.h \
+  src/command/parse_ll1.c \
+  src/command/parse_lr.c \
+  src/command/parse_word.c \
   src/model/tree.c \
   src/model/tree.h \
+  src/parse/ambiguity.c \
+  src/parse/ambiguity.h \
   src/parse/boards.c \
   src/parse/boards.h \
   src/parse/chart.h \
@@ -10,12 +16,17 @@ engine += \
   src/parse/closure.c \
   src/parse/collection.c \
   src/parse/collection.h \
+  src/parse/collection_steps.c \
+  src/parse/cyk.c \
+  src/parse/cyk.h \
   src/parse/descent_steps.c \
   src/parse/dotted.c \
   src/parse/dotted.h \
   src/parse/earley.c \
   src/parse/earley.h \
   src/parse/earley_steps.c \
+  src/parse/items.c \
+  src/parse/items.h \
   src/parse/lalr.c \
   src/parse/ll1.c \
   src/parse/ll1.h \
@@ -27,9 +38,15 @@ engine += \
   src/parse/lr.h \
   src/parse/lr_board.c \
   src/parse/lr_board.h \
+  src/parse/lr_conflicts.c \
+  src/parse/lr_conflicts.h \
+  src/parse/lr_steps.c \
+  src/parse/lr_steps.h \
   src/parse/outcome.h \
   src/parse/packed.c \
   src/parse/packed.h \
+  src/parse/parse.c \
+  src/parse/parse.h \
   src/parse/predictive_steps.c \
   src/parse/samples.c \
   src/parse/samples.h \
@@ -40,6 +57,23 @@ engine += \
   src/parse/topdown.c \
   src/parse/topdown.h \
   src/parse/topdown_steps.h \
-  src/read/yacc.c
+  src/read/yacc.c \
+  src/read/yacc_scan.c \
+  src/read/yacc_scan.h \
+  src/write/tree.c \
+  src/write/tree.h
+
+bundled += \
+  data/examples/expr-ll.gram \
+  data/examples/lists.gram \
+  data/examples/expr.gram \
+  data/examples/assign.gram \
+  data/examples/lr1-only.gram \
+  data/examples/dangling-else.gram \
+  data/examples/precedence.gram \
+  data/examples/cyk.gram \
+  data/examples/catalan.gram \
+  data/examples/statements.y \
+  data/examples/statement-tokens.lex
 
 catalogues += po/ru/parse.po

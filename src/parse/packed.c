@@ -80,32 +80,56 @@ static void take_census(struct gs_ctx *scratch, struct census *census) {
     }
 }
 
-/* The exact counts past the cap. Their digits are kept in the context, under its memory limit. */
+/* The exact counts past the cap. GMP aborts when it lacks memory, so the limbs are kept in the
+ * context, and only functions that allocate nothing work on them. */
 struct ledger {
+    struct gs_ctx *ctx;
     const uint64_t *counts;
     uint32_t *entry; /* by list: the place in LIMBS of its length, which its limbs follow */
-    GS_VEC(mp_limb_t) limbs;
-    mpz_t sum, small[2];
+    GS_VEC(mp_limb_t) limbs, sum;
+    uint64_t work;
 };
 
-static void close_ledger(void *data) {
-    struct ledger *ledger = data;
-    mpz_clears(ledger->sum, ledger->small[0], ledger->small[1], NULL);
-}
+enum { SMALL_LIMBS = 64 / GMP_NUMB_BITS };
 
-static mpz_srcptr exact(const struct ledger *ledger, gs_piece_id piece, mpz_ptr small,
-                        mpz_ptr view) {
+struct number {
+    const mp_limb_t *at;
+    uint32_t size;
+};
+
+static struct number exact(const struct ledger *ledger, gs_piece_id piece,
+                           mp_limb_t small[static SMALL_LIMBS]) {
     const uint64_t count = count_of(ledger->counts, piece);
-    if (count < UINT64_MAX) {
-        mpz_import(small, 1, 1, sizeof count, 0, 0, &count);
-        return small;
+    if (count == UINT64_MAX) {
+        const mp_limb_t *entry = ledger->limbs.at + ledger->entry[piece];
+        return (struct number){entry + 1, (uint32_t)entry[0]};
     }
-    const mp_limb_t *entry = ledger->limbs.at + ledger->entry[piece];
-    return mpz_roinit_n(view, entry + 1, (mp_size_t)entry[0]);
+    for (uint32_t i = 0; i < SMALL_LIMBS; i++)
+        small[i] = (mp_limb_t)(count >> i * GMP_NUMB_BITS);
+    return (struct number){small, SMALL_LIMBS};
 }
 
-static void enter_list(struct gs_ctx *scratch, struct ledger *ledger,
-                       const struct gs_family *families, gs_piece_id list) {
+static void spend(struct ledger *ledger, uint32_t limbs) {
+    enum { LIMBS_A_POLL = 1 << 20 };
+    if ((ledger->work + limbs) / LIMBS_A_POLL != ledger->work / LIMBS_A_POLL)
+        gs_poll(ledger->ctx, ledger->limbs.count);
+    ledger->work += limbs;
+}
+
+static void add_product(struct ledger *ledger, struct number a, struct number b) {
+    const struct number longer = a.size > b.size ? a : b, shorter = a.size > b.size ? b : a;
+    /* One limb more than any product has takes all the carries. */
+    while (ledger->sum.count <= a.size + b.size)
+        GS_PUSH(ledger->ctx, &ledger->sum, 0);
+    for (uint32_t i = 0; i < shorter.size; i++) {
+        mp_limb_t *low = ledger->sum.at + i, *high = low + longer.size;
+        const mp_limb_t carry = mpn_addmul_1(low, longer.at, longer.size, shorter.at[i]);
+        mpn_add_1(high, high, ledger->sum.count - i - longer.size, carry);
+        spend(ledger, longer.size);
+    }
+}
+
+static void enter_list(struct ledger *ledger, const struct gs_family *families, gs_piece_id list) {
     const struct gs_family *only = families[list].next == GS_NONE ? &families[list] : NULL;
     if (only && count_of(ledger->counts, only->first) == 1) {
         ledger->entry[list] = ledger->entry[only->second];
@@ -115,37 +139,45 @@ static void enter_list(struct gs_ctx *scratch, struct ledger *ledger,
         ledger->entry[list] = ledger->entry[only->first];
         return;
     }
-    mpz_t first, second;
-    mpz_set_ui(ledger->sum, 0);
+    mp_limb_t first[SMALL_LIMBS], second[SMALL_LIMBS];
+    ledger->sum.count = 0;
     for (gs_piece_id at = list; at != GS_NONE; at = families[at].next)
-        mpz_addmul(ledger->sum, exact(ledger, families[at].first, ledger->small[0], first),
-                   exact(ledger, families[at].second, ledger->small[1], second));
-    const size_t size = mpz_size(ledger->sum);
-    /* Nested ε-rules can square the count at each level, and GMP cannot fail gently. */
-    gs_check_limit(scratch, GS_LIMIT_STATES, size);
-    ledger->entry[list] = GS_PUSH(scratch, &ledger->limbs, size);
-    GS_RESERVE(scratch, &ledger->limbs, ledger->limbs.count + size);
-    memcpy(ledger->limbs.at + ledger->limbs.count, mpz_limbs_read(ledger->sum),
-           size * sizeof(mp_limb_t));
-    ledger->limbs.count += (uint32_t)size;
+        add_product(ledger, exact(ledger, families[at].first, first),
+                    exact(ledger, families[at].second, second));
+    while (GS_LAST(&ledger->sum) == 0)
+        ledger->sum.count--;
+    /* Nested ε-rules can square the count at each level. */
+    gs_check_limit(ledger->ctx, GS_LIMIT_STATES, (uint64_t)ledger->sum.count * GMP_NUMB_BITS);
+    ledger->entry[list] = GS_PUSH(ledger->ctx, &ledger->limbs, ledger->sum.count);
+    for (uint32_t i = 0; i < ledger->sum.count; i++)
+        GS_PUSH(ledger->ctx, &ledger->limbs, ledger->sum.at[i]);
+}
+
+static const char *in_decimal(struct gs_ctx *ctx, struct ledger *ledger, struct number number) {
+    enum { GROUP = 1000000000 };
+    mp_limb_t *rest = gs_copy(ledger->ctx, number.at, number.size, sizeof *rest);
+    gs_ids groups = {0};
+    for (uint32_t size = number.size; size; size -= rest[size - 1] == 0) {
+        GS_PUSH(ledger->ctx, &groups, (uint32_t)mpn_divrem_1(rest, 0, rest, size, GROUP));
+        spend(ledger, size);
+    }
+    struct gs_out out = gs_out_buffer(ctx);
+    gs_put_number(&out, GS_POP(&groups));
+    while (groups.count)
+        gs_putf(&out, "%09u", GS_POP(&groups));
+    return gs_out_text(&out);
 }
 
 static const char *count_exactly(struct gs_ctx *ctx, struct gs_ctx *scratch,
                                  const struct census *census) {
     const struct gs_packed *forest = census->forest;
-    struct ledger *ledger = GS_NEW(scratch, struct ledger, 1);
-    ledger->counts = census->counts;
-    ledger->entry = GS_NEW(scratch, uint32_t, forest->families.count);
-    gs_defer(scratch, close_ledger, ledger);
-    mpz_inits(ledger->sum, ledger->small[0], ledger->small[1], NULL);
-    for (uint32_t i = 0; i < census->large.count; i++) {
-        if (i % 64 == 63)
-            gs_poll(ctx, i);
-        enter_list(scratch, ledger, forest->families.at, census->large.at[i]);
-    }
-    mpz_t view;
-    mpz_srcptr total = exact(ledger, forest->root, ledger->small[0], view);
-    return mpz_get_str(GS_NEW(ctx, char, mpz_sizeinbase(total, 10) + 2), 10, total);
+    struct ledger ledger = {.ctx = scratch,
+                            .counts = census->counts,
+                            .entry = GS_NEW(scratch, uint32_t, forest->families.count)};
+    for (uint32_t i = 0; i < census->large.count; i++)
+        enter_list(&ledger, forest->families.at, census->large.at[i]);
+    mp_limb_t small[SMALL_LIMBS];
+    return in_decimal(ctx, &ledger, exact(&ledger, forest->root, small));
 }
 
 struct gs_tree_count gs_count_trees(struct gs_ctx *ctx, const struct gs_packed *forest) {

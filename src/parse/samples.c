@@ -61,7 +61,7 @@ bool gs_sampler_is_spent(const struct gs_sampler *sampler) {
     return sampler->work > BUDGET;
 }
 
-enum gs_opening gs_opening(const struct gs_sampler *sampler, gs_dot_id dot, gs_symbol_id terminal) {
+enum gs_outset gs_outset(const struct gs_sampler *sampler, gs_dot_id dot, gs_symbol_id terminal) {
     for (const gs_symbol_id *rest = sampler->dotted->next + dot; *rest != GS_NONE; rest++) {
         if (gs_terminals_have(sampler->sets->first[*rest], terminal))
             return GS_OPENS_WITH;

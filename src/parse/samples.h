@@ -28,8 +28,8 @@ struct gs_sampler *gs_sampler_new(struct gs_ctx *ctx, const struct gs_dotted *do
 bool gs_sampler_is_spent(const struct gs_sampler *sampler);
 
 /* Whether the symbols after the dot can begin with TERMINAL, or else derive ε. */
-enum gs_opening { GS_OPENS_WITH, GS_OPENS_EMPTY, GS_OPENS_OTHERWISE };
-enum gs_opening gs_opening(const struct gs_sampler *sampler, gs_dot_id dot, gs_symbol_id terminal);
+enum gs_outset { GS_OPENS_WITH, GS_OPENS_EMPTY, GS_OPENS_OTHERWISE };
+enum gs_outset gs_outset(const struct gs_sampler *sampler, gs_dot_id dot, gs_symbol_id terminal);
 
 /* CHAIN begins with the item that the parser is in; each later one has the left side of the one
  * before it after its dot, up to S'. LOOKAHEAD must be able to come next. */

@@ -75,16 +75,6 @@ static gs_ids find_expected(struct gs_ctx *ctx, struct parser *parser, uint32_t 
     return expected;
 }
 
-static const struct gs_tree *tree_of_reductions(struct gs_ctx *ctx, const struct gs_lr *lr,
-                                                gs_ids rules) {
-    for (uint32_t low = 0, high = rules.count - 1; low < high; low++, high--) {
-        const gs_rule_id rule = rules.at[low];
-        rules.at[low] = rules.at[high];
-        rules.at[high] = rule;
-    }
-    return gs_tree_of_derivation(ctx, lr->grammar, rules, GS_RIGHT);
-}
-
 struct gs_parse gs_lr_parse(struct gs_ctx *ctx, const struct gs_lr *lr, const struct gs_word *word,
                             struct gs_trace *trace) {
     struct gs_ctx *scratch = gs_ctx_child(ctx);
@@ -125,8 +115,9 @@ struct gs_parse gs_lr_parse(struct gs_ctx *ctx, const struct gs_lr *lr, const st
         }
     }
     parse.stuck_at = parse.accepted ? GS_NONE : place;
+    gs_ids_reverse(&rules);
     if (parse.accepted)
-        parse.tree = tree_of_reductions(ctx, lr, rules);
+        parse.tree = gs_tree_of_derivation(ctx, lr->grammar, rules, GS_RIGHT);
     else
         parse.expected =
             find_expected(ctx, &parser, shifted, gs_lookahead_at(lr->grammar, word, place));

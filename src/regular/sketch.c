@@ -135,11 +135,6 @@ void gs_sketch_finish(struct gs_sketch *sketch, const char *sentence) {
     gs_board_close(sketch->diagram);
 }
 
-void gs_wipe_boards(struct gs_trace *trace) {
-    for (uint32_t i = 0; trace && i < trace->boards.count; i++)
-        gs_board_close(trace->boards.at[i]);
-}
-
 void gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
                       const struct gs_automaton *second) {
     if (!gs_tracing(trace))
@@ -217,15 +212,16 @@ static void tell_closure(struct gs_ctx *ctx, struct gs_trace *trace,
     for (uint32_t i = 0; i < closure.count; i++) {
         const gs_state_id member = closure.at[i];
         gs_answer(trace, gs_state_name(ctx, automaton, member),
-                  member == state ? _("a state is in its own closure") : _("ε-moves lead on to it"));
+                  member == state ? _("a state is in its own closure")
+                                  : _("ε-moves lead on to it"));
         const struct gs_arc_range arcs = gs_arcs_on(automaton, member, GS_EPSILON);
         if (arcs.begin < arcs.end)
             gs_mark_move(boards, member, GS_EPSILON, GS_ROLE_REASON);
         if (member != state)
             GS_PUSH(ctx, &others, member);
     }
-    gs_step(trace, _("From %s, ε-moves alone reach %s. With %s itself, that is its ε-closure."), name,
-            gs_state_list(ctx, automaton, others), name);
+    gs_step(trace, _("From %s, ε-moves alone reach %s. With %s itself, that is its ε-closure."),
+            name, gs_state_list(ctx, automaton, others), name);
 }
 
 void gs_tell_closures(struct gs_ctx *ctx, struct gs_trace *trace,

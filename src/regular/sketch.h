@@ -41,8 +41,6 @@ void gs_step_too_large(struct gs_trace *trace, const char *title,
 /* Wipes the boards and opens the tables of two operands, or one if they are the same. */
 void gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
                       const struct gs_automaton *second);
-/* Takes away every board, as a phase begins that needs the room. */
-void gs_wipe_boards(struct gs_trace *trace);
 
 /* Takes from PENDING the id that goes next: the first, unless a user steers to another by its
  * place in NAMES, which is indexed by id. */
@@ -58,7 +56,8 @@ void gs_tell_closures(struct gs_ctx *ctx, struct gs_trace *trace,
 /* "A, B and C" */
 const char *gs_state_list(struct gs_ctx *ctx, const struct gs_automaton *automaton, gs_ids states);
 /* "{A,B}", "{A}" or "∅" */
-const char *gs_state_braces(struct gs_ctx *ctx, const struct gs_automaton *automaton, gs_ids states);
+const char *gs_state_braces(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                            gs_ids states);
 /* Answers the open question with each of STATES. */
 void gs_answer_states(struct gs_ctx *ctx, struct gs_trace *trace,
                       const struct gs_automaton *automaton, gs_ids states, const char *why);

@@ -27,6 +27,11 @@ void gs_board_close(struct gs_board *board) {
         board->closed = board->trace->steps.count;
 }
 
+void gs_wipe_boards(struct gs_trace *trace) {
+    for (uint32_t i = 0; trace && i < trace->boards.count; i++)
+        gs_board_close(trace->boards.at[i]);
+}
+
 static gs_item_id add_element(struct gs_board *board, struct gs_elements *list, gs_item_id before,
                               const char *text) {
     struct gs_trace *trace = board->trace;

@@ -101,6 +101,8 @@ struct gs_board *gs_board_open(struct gs_trace *trace, enum gs_board_kind kind,
                                enum gs_board_place place, const char *title);
 /* Takes a finished phase's board away. */
 void gs_board_close(struct gs_board *board);
+/* Takes away every board, as a phase begins that needs the room. */
+void gs_wipe_boards(struct gs_trace *trace);
 
 /* Ids count from 0 in order of adding. */
 gs_item_id gs_item_add(struct gs_board *board, const char *text);
