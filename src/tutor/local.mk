@@ -1,4 +1,5 @@
 engine += \
+  src/tutor/practice.c \
   src/command/tutor.c \
   src/tutor/practice.h
 

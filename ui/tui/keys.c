@@ -1,0 +1,374 @@
+/* The keys of the workbench. One table says what each does and gives the sheet of help. */
+#include "base/display.h"
+#include "base/text.h"
+#include "session/lesson.h"
+#include "session/menus.h"
+#include "signals.h"
+#include "tui/workbench.h"
+
+enum { SIDEWAYS = 8, WHEEL_ROWS = 3 };
+
+struct binding {
+    uint32_t keys[4];
+    const char *line; /* the command that it runs, or the word that RUN needs */
+    void (*run)(struct ui_workbench *bench, const struct binding *binding);
+    int amount;
+    const char *shown, *help; /* in the sheet; NULL where a neighbour's entry covers it */
+};
+
+const char *ui_opening_command(const struct gs_object *object) {
+    if (object->kind == GS_AUTOMATON)
+        return gs_is_deterministic(object->automaton) ? NULL : "dfa";
+    if (gs_is_regular(object))
+        return "table";
+    return NULL;
+}
+
+static void step_word(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    ui_do(bench, ui_word_line(bench->session, NULL));
+}
+
+static void construct(struct ui_workbench *bench, const struct binding *binding) {
+    ui_require_document(bench->session);
+    ui_do(bench, ui_construction_line(bench->session, binding->line));
+}
+
+/* An object has no steps of its own, so going on from it begins the obvious thing. */
+static void leave_object(struct ui_workbench *bench) {
+    struct ui_session *session = bench->session;
+    const char *command = ui_opening_command(session->current->object);
+    ui_do(bench, command ? command : ui_word_line(session, NULL));
+    bench->opener = session->scene->call ? session->scene->serial : 0;
+}
+
+static void step(struct ui_workbench *bench, const struct binding *binding) {
+    struct ui_session *session = bench->session;
+    struct ui_pane *prose = &bench->desk.prose_pane;
+    const struct ui_scene *scene = session->scene;
+    const bool forward = binding->amount > 0;
+    const struct ui_key turn = {.code = forward ? UI_KEY_PAGE_DOWN : UI_KEY_PAGE_UP};
+    if (!scene || (scene->in_lesson && prose->ops->key(bench, prose, turn)))
+        return;
+    if (scene->dialogue && !scene->in_lesson) {
+        ui_scroll(&bench->desk.trace_pane, 0,
+                  binding->amount * GS_MAX(bench->desk.trace_pane.place.height - 3, 1));
+    } else if (forward && !scene->call && !scene->in_lesson && !bench->editing &&
+               session->current && session->current->object) {
+        leave_object(bench);
+    } else if (!forward && scene->serial == bench->opener && scene->position == 0) {
+        ui_make_current(session, scene->work->source);
+        ui_show(session, session->current);
+    } else {
+        ui_move(session, binding->amount);
+    }
+}
+
+static void jump_phase(struct ui_workbench *bench, const struct binding *binding) {
+    if (ui_in_lesson(bench))
+        ui_lesson_go(bench->session,
+                     (uint32_t)GS_MAX(0, (int64_t)bench->session->lesson->page + binding->amount),
+                     0);
+    else if (!ui_dialogue(bench))
+        ui_move_phase(bench->session, binding->amount > 0);
+}
+
+static void change_speed(struct ui_workbench *bench, const struct binding *binding) {
+    static const uint32_t delays[] = {UI_LEAST_DELAY, 50,   100,  250,  500,          1000,
+                                      1500,           2500, 4000, 6000, UI_MOST_DELAY};
+    struct ui_session *session = bench->session;
+    struct gs_ctx *ctx = session->scratch;
+    const uint32_t now = session->config.values[UI_DELAY];
+    uint32_t wanted = now;
+    for (size_t i = 0; i < GS_COUNT(delays); i++)
+        if (binding->amount > 0 ? delays[i] < now : delays[i] > now && wanted == now)
+            wanted = delays[i];
+    ui_run_line(session, gs_format(ctx, "set delay %u", wanted));
+    bench->next_step_at = GS_MIN(bench->next_step_at, ui_milliseconds() + wanted);
+    ui_say(session, _("Play takes a step every %u ms."), wanted);
+}
+
+static void next_setting(struct ui_workbench *bench, const struct binding *binding) {
+    struct ui_session *session = bench->session;
+    struct gs_ctx *ctx = session->scratch;
+    const enum ui_setting setting = (enum ui_setting)binding->amount;
+    ui_run_line(session, ui_config_next(ctx, &session->config, setting));
+    if (session->menu) {
+        const struct ui_menu old = *session->menu;
+        old.make(session);
+        session->menu->selected = old.selected;
+        session->menu->searching = old.searching;
+    }
+    if (setting == UI_THEME)
+        ui_say(session, _("Theme: %s. The command set --save keeps it."),
+               ui_config_value(ctx, &session->config, setting));
+}
+
+static void scroll_pane(struct ui_workbench *bench, struct ui_pane *pane, int32_t across,
+                        int32_t down) {
+    const struct ui_key key = {.code = UI_KEY_SCROLL, .x = across, .y = down};
+    if (!pane && ui_in_lesson(bench))
+        pane = &bench->desk.prose_pane;
+    if (pane && !(pane->ops->key && pane->ops->key(bench, pane, key)))
+        ui_scroll(pane, across, down);
+}
+
+static void scroll_down(struct ui_workbench *bench, const struct binding *binding) {
+    struct ui_pane *pane = ui_active_pane(&bench->desk);
+    const int32_t page = binding->line && pane ? GS_MAX(pane->place.height - 3, 1) : 1;
+    scroll_pane(bench, pane, 0, binding->amount * page);
+}
+
+static void scroll_across(struct ui_workbench *bench, const struct binding *binding) {
+    scroll_pane(bench, ui_active_pane(&bench->desk), binding->amount * SIDEWAYS, 0);
+}
+
+/* With no steps to go through, these are the ends of the pane. */
+static void go_to_end(struct ui_workbench *bench, const struct binding *binding) {
+    const struct ui_scene *scene = bench->session->scene;
+    if (!scene)
+        return;
+    if (!binding->line || !scene->steps || scene->dialogue)
+        scroll_pane(bench, ui_active_pane(&bench->desk), 0, binding->amount * (INT32_MAX / 4));
+    else if (binding->amount < 0 || ui_step(scene))
+        ui_do(bench, binding->line);
+}
+
+static void next_pane(struct ui_workbench *bench, const struct binding *binding) {
+    ui_focus_next(&bench->desk, binding->amount);
+}
+
+static void hidden_pane(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    ui_focus_hidden(&bench->desk);
+}
+
+static void toggle_zoom(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    bench->zoomed = !bench->zoomed && bench->session->scene;
+}
+
+static void toggle_words(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    if (bench->desk.focus == &bench->desk.words_pane)
+        bench->words = UI_WORDS_HIDDEN;
+    else
+        ui_do(bench, "test");
+}
+
+static void toggle_practice(struct ui_workbench *bench, const struct binding *binding) {
+    ui_do(bench, ui_dialogue(bench) ? "stop" : binding->line);
+}
+
+static void open_line(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    ui_begin_typing(bench, "");
+}
+
+static void show_keys(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    bench->sheet_is_keys = true;
+    bench->sheet_top = 0;
+    gs_put(&bench->sheet, " ");
+}
+
+static void enter(struct ui_workbench *bench, const struct binding *binding) {
+    const struct gs_dialogue *dialogue = ui_dialogue(bench);
+    (void)binding;
+    if (dialogue && dialogue->turn.prompt)
+        bench->greeted = 0;
+    else if (dialogue)
+        ui_do(bench, "stop");
+    else
+        ui_offer_actions(bench->session);
+}
+
+static void save(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    ui_do(bench, ui_require_document(bench->session)->path ? "save" : "save ");
+}
+
+/* A clicker sends Esc too, so it only ever steps back out of something, and loses nothing. */
+static void back_out(struct ui_workbench *bench, const struct binding *binding) {
+    const struct ui_scene *scene = bench->session->scene;
+    (void)binding;
+    if (bench->zoomed)
+        bench->zoomed = false;
+    else if (bench->editing)
+        ui_stop_editing(bench);
+    else if (scene && scene->dialogue && (scene->practising || !scene->dialogue->turn.prompt))
+        ui_do(bench, "stop");
+    else if (bench->typing)
+        ui_end_typing(bench);
+    else
+        ui_focus(&bench->desk, NULL);
+}
+
+static void suspend(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    ui_terminal_leave(bench->terminal);
+    ui_suspend();
+    ui_terminal_enter(bench->terminal);
+}
+
+static void repaint(struct ui_workbench *bench, const struct binding *binding) {
+    (void)bench, (void)binding;
+    ui_terminal_repaint();
+}
+
+static const struct binding bindings[] = {
+    {{' ', UI_KEY_RIGHT, UI_KEY_PAGE_DOWN}, NULL, step, 1, N_("Space → PgDn"), N_("next step")},
+    {{UI_KEY_LEFT, UI_KEY_PAGE_UP, UI_KEY_BACKSPACE}, NULL, step, -1, "← PgUp", N_("step back")},
+    {{UI_KEY_HOME}, "first", go_to_end, -1, "Home End", N_("first, last step")},
+    {{UI_KEY_END}, "last", go_to_end, 1, NULL, NULL},
+    {{'g'}, "step ", NULL, 0, "g", N_("go to step N")},
+    {{'['}, NULL, jump_phase, -1, "[ ]", N_("previous, next phase")},
+    {{']'}, NULL, jump_phase, 1, NULL, NULL},
+    {{'p'}, "play", NULL, 0, "p", N_("play or pause")},
+    {{'+', '='}, NULL, change_speed, 1, "+ -", N_("faster, slower")},
+    {{'-'}, NULL, change_speed, -1, NULL, NULL},
+    {{'c'}, "choose", NULL, 0, "c", N_("choose another way")},
+    {{'x'}, "practise", toggle_practice, 0, "x", N_("practise: predict steps")},
+    {{UI_KEY_TAB}, NULL, next_pane, 1, "Tab", N_("next pane")},
+    {{UI_KEY_BACK_TAB}, NULL, next_pane, -1, NULL, NULL},
+    {{'v'}, NULL, hidden_pane, 0, "v", N_("a pane out of sight")},
+    {{'z'}, NULL, toggle_zoom, 0, "z", N_("zoom the pane")},
+    {{UI_KEY_UP, 'k'}, NULL, scroll_down, -1, "↑ ↓ h l", N_("scroll the pane")},
+    {{UI_KEY_DOWN, 'j'}, NULL, scroll_down, 1, NULL, NULL},
+    {{'h', UI_KEY_WORD_LEFT}, NULL, scroll_across, -1, NULL, NULL},
+    {{'l', UI_KEY_WORD_RIGHT}, NULL, scroll_across, 1, NULL, NULL},
+    {{UI_CONTROL('U')}, "page", scroll_down, -1, "^U ^D", N_("scroll by a page")},
+    {{UI_CONTROL('D')}, "page", scroll_down, 1, NULL, NULL},
+    {{UI_KEY_TOP, '<'}, NULL, go_to_end, -1, "< >", N_("top, bottom of the pane")},
+    {{UI_KEY_BOTTOM, '>'}, NULL, go_to_end, 1, NULL, NULL},
+    {{UI_KEY_ESCAPE}, NULL, back_out, 0, "Esc", N_("close, unzoom")},
+    {{UI_KEY_F3}, NULL, next_setting, UI_THEME, "F3", N_("next theme")},
+    {{UI_KEY_F4}, NULL, next_setting, UI_LANG, "F4", "English / Русский"},
+    {{'?', UI_KEY_F1, ','}, NULL, show_keys, 0, "? F1", N_("these keys")},
+    {{'q'}, "quit", NULL, 0, "q", N_("quit")},
+    {{':'}, NULL, open_line, 0, ":", N_("type a command")},
+    {{'/', UI_KEY_F2}, "commands", NULL, 0, "/ F2", N_("search all commands")},
+    {{UI_KEY_ENTER, 'a'}, NULL, enter, 0, "Enter", N_("what to do with the object")},
+    {{'r'}, NULL, step_word, 0, "r", N_("run the word at hand")},
+    {{'t'}, "table", construct, 0, "t", N_("build the table")},
+    {{'d'}, "dfa", construct, 0, "d", N_("block states")},
+    {{'m'}, "min", construct, 0, "m", N_("minimise")},
+    {{'s'}, "use .", NULL, 0, "s", N_("show the current object")},
+    {{'w'}, NULL, toggle_words, 0, "w", N_("test words")},
+    {{'u'}, "undo", NULL, 0, "u", N_("back to the object before")},
+    {{'R'}, "results", NULL, 0, "R", N_("list of results")},
+    {{'o'}, "open", NULL, 0, "o", N_("examples and lessons")},
+    {{'L'}, "resume", NULL, 0, "L", N_("back to the lesson; its pages")},
+    {{'n'}, "new", NULL, 0, "n", N_("new text")},
+    {{'e'}, "edit", NULL, 0, "e", N_("edit in place")},
+    {{'E'}, "edit --external", NULL, 0, "E", N_("edit in $EDITOR")},
+    {{UI_CONTROL('S')}, NULL, save, 0, "^S", N_("save")},
+    {{'S'}, "set", NULL, 0, "S", N_("settings")},
+    {{UI_CONTROL('Z')}, NULL, suspend, 0, "^C ^Z", N_("cancel work; suspend")},
+    {{UI_CONTROL('L')}, NULL, repaint, 0, NULL, NULL},
+};
+
+static void put_padded(struct gs_out *out, const char *text, int32_t width) {
+    text = gs_shorten(out->ctx, text, (uint32_t)width);
+    gs_put(out, text);
+    gs_put_repeated(out, " ", (size_t)(width - ui_width(out->ctx, text)));
+}
+
+void ui_put_keys(struct gs_ctx *ctx, struct gs_out *out, int32_t width) {
+    enum { TWO_COLUMNS = 74, COLUMN = 40, LEFT_KEYS = 15, RIGHT_KEYS = 7 };
+    GS_VEC(const struct binding *) listed = {0};
+    for (size_t i = 0; i < GS_COUNT(bindings); i++)
+        if (bindings[i].help)
+            GS_PUSH(ctx, &listed, &bindings[i]);
+    const uint32_t rows = width >= TWO_COLUMNS ? (listed.count + 1) / 2 : listed.count;
+    for (uint32_t row = 0; row < rows; row++) {
+        struct gs_out line = gs_out_buffer(ctx);
+        for (uint32_t i = row; i < listed.count; i += rows) {
+            put_padded(&line, _(listed.at[i]->shown), i < rows ? LEFT_KEYS : RIGHT_KEYS);
+            put_padded(&line, _(listed.at[i]->help), i < rows ? COLUMN - LEFT_KEYS : COLUMN);
+        }
+        gs_putf(out, "%s\n", gs_trim(ctx, gs_out_text(&line)));
+    }
+}
+
+static void run_binding(struct ui_workbench *bench, uint32_t code) {
+    for (const struct binding *binding = bindings; binding < bindings + GS_COUNT(bindings);
+         binding++) {
+        for (size_t i = 0; i < GS_COUNT(binding->keys); i++) {
+            if (binding->keys[i] != code)
+                continue;
+            if (binding->run != change_speed && code != 'p' && binding->run != next_pane &&
+                binding->run != toggle_zoom)
+                bench->playing = false;
+            ui_follow_edits(bench);
+            if (binding->run)
+                binding->run(bench, binding);
+            else
+                ui_do(bench, binding->line);
+            return;
+        }
+    }
+}
+
+static void take_mouse(struct ui_workbench *bench, struct ui_key key) {
+    struct ui_pane *pane = ui_pane_at(&bench->desk, key.x, key.y);
+    if (key.code != UI_KEY_CLICK) {
+        scroll_pane(bench, pane, 0, key.code == UI_KEY_WHEEL_UP ? -WHEEL_ROWS : WHEEL_ROWS);
+        return;
+    }
+    if (!pane)
+        return;
+    const bool had_focus = pane == bench->desk.focus;
+    ui_focus(&bench->desk, pane);
+    key.x -= pane->place.x + 1;
+    key.y -= pane->place.y + 1;
+    if (pane->ops->key && (had_focus || pane == &bench->desk.editor_pane))
+        pane->ops->key(bench, pane, key);
+}
+
+/* Text pasted onto the panes is a new object, unless it is one command. */
+static void take_paste(struct ui_workbench *bench, const char *text) {
+    struct gs_ctx *ctx = bench->session->scratch;
+    const char *trimmed = gs_trim(ctx, text);
+    if (!*trimmed)
+        return;
+    if (!strchr(trimmed, '\n') &&
+        gs_command_case(gs_strndup(ctx, trimmed, strcspn(trimmed, " ")), NULL)) {
+        ui_begin_typing(bench, trimmed);
+        return;
+    }
+    ui_menu_close(bench->session);
+    ui_do(bench, "new");
+    ui_buffer_assign(&ui_current_document(bench->session)->buffer, text);
+}
+
+/* A click on a hint is its key. Gives no key if the click has been dealt with. */
+static struct ui_key resolve_click(struct ui_workbench *bench, struct ui_key key) {
+    for (uint32_t i = bench->spots.count; key.code == UI_KEY_CLICK && i-- > 0;) {
+        const struct ui_spot *spot = &bench->spots.at[i];
+        if (!ui_contains(spot->place, key.x, key.y))
+            continue;
+        if (spot->key == UI_KEY_NONE && bench->session->scene)
+            ui_go_to(bench->session, spot->position);
+        return (struct ui_key){.code = spot->key, .x = (int32_t)spot->position};
+    }
+    return key;
+}
+
+void ui_take_key(struct ui_workbench *bench, struct ui_key key) {
+    struct ui_pane *focus = bench->desk.focus;
+    key = resolve_click(bench, key);
+    if (key.code == UI_KEY_NONE || (bench->sheet.length && ui_sheet_key(bench, key)))
+        return;
+    const bool line_first = bench->typing && !(bench->answering && bench->session->menu);
+    if (line_first ? ui_line_key(bench, key) : bench->session->menu && ui_menu_key(bench, key))
+        return;
+    if (key.code == UI_KEY_CLICK || key.code == UI_KEY_WHEEL_UP || key.code == UI_KEY_WHEEL_DOWN)
+        take_mouse(bench, key);
+    else if (!bench->typing && focus && focus->ops->key && focus->ops->key(bench, focus, key))
+        return;
+    else if (key.code == UI_KEY_PASTE)
+        take_paste(bench, key.text);
+    else
+        run_binding(bench, ui_key_latin(key.code));
+}
