@@ -3,8 +3,12 @@
 
 #include "base/text.h"
 #include "command/call.h"
+#include "command/lex.h"
+#include "translate/decorate.h"
+#include "translate/generate.h"
 #include "translate/listing.h"
 #include "translate/machine.h"
+#include "translate/reading.h"
 
 /* Text typed on the command line, as a source that an error can point into. */
 static const struct gs_source *typed(struct gs_ctx *ctx, const char *name, const char *text) {
@@ -84,7 +88,7 @@ static void run_rpn(struct gs_call *call) {
     };
     const unsigned phases = phases_option(call);
     const struct gs_postfix *postfix =
-        gs_postfix(ctx, gs_load_text(call, call->arguments[0]), dialect, phases, call->trace);
+        gs_postfix(ctx, gs_load_text(call, gs_text_argument(call->arguments[0])), dialect, phases, call->trace);
     const enum gs_text_form form = postfix->program->form;
     const bool runs = gs_option(call, "run") || gs_option(call, "input") || phases == 0;
     if (!runs || call->json || form != GS_FORM_PROGRAM)
@@ -146,9 +150,101 @@ static void run_address(struct gs_call *call) {
                 gs_element_name(ctx, &array, gs_element_offset(&array, element)), addressing.address);
 }
 
+static const struct gs_lexer *lexer_for(struct gs_call *call, const struct gs_grammar *grammar) {
+    return gs_option(call, "lexer") ? gs_lexer_option(call) : gs_default_lexer(call->ctx, grammar);
+}
+
+static void put_translation_json(struct gs_json *json, const gs_attributes *attributes,
+                                 const struct gs_translation *translation) {
+    if (translation->values && attributes->count > 1) {
+        gs_json_object(json, "value");
+        for (uint32_t i = 0; i < attributes->count; i++)
+            gs_json_value(json, attributes->at[i].name, translation->values[i]);
+        gs_json_end_object(json);
+    } else {
+        gs_json_value(json, "value",
+                      translation->values && attributes->count ? translation->values[0] : (struct gs_value){0});
+    }
+    gs_json_string(json, "output", translation->output);
+}
+
+static void put_line(struct gs_out *out, const char *text) {
+    gs_putf(out, gs_ends_with(text, "\n") ? "%s" : "%s\n", text);
+}
+
+static void put_translation(struct gs_out *out, const gs_attributes *attributes,
+                            const struct gs_translation *translation) {
+    if (*translation->output)
+        put_line(out, translation->output);
+    for (uint32_t i = 0; translation->values && i < attributes->count; i++) {
+        if (attributes->count > 1)
+            gs_putf(out, "%s = ", attributes->at[i].name);
+        put_line(out, gs_value_text(out->ctx, translation->values[i]));
+    }
+}
+
+static void run_translate(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_grammar *grammar = gs_source_cfg(call);
+    const struct gs_scheme *scheme = gs_scheme_read(ctx, grammar);
+    if (!gs_scheme_has_actions(scheme))
+        gs_fail(ctx, gs_object_span(call->sources[0]),
+                _("write them as in E -> E + T { E0.v = E1.v + T.v }; see @calculator"),
+                _("this grammar has no actions, so there is nothing to translate"));
+    const struct gs_source *text = gs_load_text(call, gs_text_argument(call->arguments[0]));
+    const struct gs_tokens tokens =
+        gs_tokenize(ctx, lexer_for(call, grammar), text, gs_option(call, "lexer") ? call->trace : NULL);
+    const struct gs_tree *tree = tokens.errors ? NULL : gs_tree_of_tokens(ctx, grammar, &tokens, text);
+    struct gs_translation translation = {.status = GS_NO, .output = ""};
+    if (tree)
+        translation = gs_decorate(ctx, scheme, tree, &tokens, text, call->trace);
+    else
+        gs_step(call->trace, _("The text is rejected, so it has no tree to decorate."));
+    call->status = translation.status;
+    if (call->json)
+        put_translation_json(call->json, &scheme->attributes[grammar->start], &translation);
+    else
+        put_translation(&call->text, &scheme->attributes[grammar->start], &translation);
+}
+
+static void run_generate(struct gs_call *call) {
+    const struct gs_grammar *grammar = gs_source_cfg(call);
+    const struct gs_scheme *scheme = gs_scheme_read(call->ctx, grammar);
+    call->text_is_code = true;
+    gs_generate_translator(&call->text, scheme, lexer_for(call, grammar),
+                           gs_option_is(call, "method", "descent") ? GS_GENERATE_DESCENT
+                           : gs_option_is(call, "method", "lalr")  ? GS_GENERATE_LALR
+                                                                   : GS_GENERATE_EITHER);
+}
+
+#define LEXER_OPTION {"lexer", "LEXER", N_("cut the text into tokens with this lexer")}
 #define LAYOUT_OPTION {"layout", "rows|columns", N_("the order of an array's elements in memory")}
 
 const struct gs_command gs_translate_commands[] = {
+    {
+        .name = "translate",
+        .usage = "GRAMMAR TEXT-SOURCE",
+        .summary = N_("translate a text by the actions of a grammar"),
+        .details = N_(
+            "Rules carry actions, as in E -> E + T { E0.v = E1.v + T.v }. E0 is the left side and "
+            "E1 the first E on the right. An attribute of the left side is synthesised, and one of "
+            "the right side is inherited. A terminal has text, value, line and column. The result "
+            "is the attributes of the root, and what each { print(…) } prints in its place."
+            "\n\n"
+            "Actions have numbers, \"strings\", true and false; + - * / % ^, || (joins as text), "
+            "comparisons, and, or, not, if … then … else …; and the functions number, length, "
+            "contains, abs, floor, min, max and error."
+            "\n\n"
+            "Without --lexer, the terminals id, num, letter and digit stand for what they name, and "
+            "any other for itself."),
+        .title = N_("Syntax-directed translation"),
+        .example = "translate @calculator -e '2 + 3 * 4'",
+        .sources = 1,
+        .least = 1,
+        .most = 1,
+        .options = GS_OPTIONS(LEXER_OPTION),
+        .run = run_translate,
+    },
     {
         .name = "rpn",
         .usage = "TEXT-SOURCE",
@@ -192,6 +288,16 @@ const struct gs_command gs_translate_commands[] = {
                               {"base", "N", N_("the address of the first element; 0 by default")},
                               {"size", "N", N_("the size of an element; 1 by default")}),
         .run = run_address,
+    },
+    {
+        .name = "generate",
+        .details = N_("From a grammar with actions, it writes a program that prints what 'translate' "
+                      "does. Recursive descent needs an LL(1) grammar whose attributes depend only "
+                      "on what is to their left; LALR tables need synthesised attributes. A "
+                      "grammar that does not fit is refused, with the status 1."),
+        .options = GS_OPTIONS({"method", "descent|lalr", N_("the parser; by default, one that fits")},
+                              LEXER_OPTION),
+        .run = run_generate,
     },
     {0},
 };

@@ -8,7 +8,7 @@ enum { MOST_DIMENSIONS = 32 };
 
 /* Moves past a comma, or the ][ that stands for one. */
 static bool accept_separator(struct gs_cursor *cursor) {
-    const struct gs_lexeme *next = gs_peek(cursor);
+    const struct gs_model_token *next = gs_peek(cursor);
     if (next->kind != GS_L_CLOSE_SQUARE || next[1].kind != GS_L_OPEN_SQUARE)
         return gs_accept(cursor, GS_L_COMMA);
     cursor->at += 2;
@@ -26,7 +26,7 @@ gs_shape gs_shape_read(struct gs_cursor *cursor) {
         if (!gs_accept(cursor, GS_L_RANGE) && !gs_accept(cursor, GS_L_COLON))
             gs_unexpected(cursor, "'..'", _("give both bounds, as in [1..3, 0..4]"));
         bounds.high = gs_expect_integer(cursor);
-        const struct gs_span span = gs_lexemes_span(cursor->lexemes, first, cursor->at);
+        const struct gs_span span = gs_model_tokens_span(cursor->lexemes, first, cursor->at);
         if (bounds.low > bounds.high)
             gs_fail(ctx, span, _("write the lower bound first"), _("this range is empty"));
         int64_t extent;
@@ -42,7 +42,7 @@ gs_shape gs_shape_read(struct gs_cursor *cursor) {
 }
 
 struct gs_array gs_array_read(struct gs_ctx *ctx, const struct gs_source *source) {
-    struct gs_cursor cursor = {ctx, gs_lexemes_read(ctx, source), 0};
+    struct gs_cursor cursor = {ctx, gs_model_tokens_read(ctx, source), 0};
     struct gs_array array = {.name = "a", .size = 1};
     gs_accept(&cursor, GS_L_VAR);
     gs_accept(&cursor, GS_L_ARRAY);
@@ -61,8 +61,8 @@ struct gs_array gs_array_read(struct gs_ctx *ctx, const struct gs_source *source
 
 const int64_t *gs_subscripts_read(struct gs_ctx *ctx, const struct gs_array *array,
                                   const struct gs_source *source) {
-    struct gs_cursor cursor = {ctx, gs_lexemes_read(ctx, source), 0};
-    const struct gs_lexeme *name = gs_peek(&cursor);
+    struct gs_cursor cursor = {ctx, gs_model_tokens_read(ctx, source), 0};
+    const struct gs_model_token *name = gs_peek(&cursor);
     if (gs_accept(&cursor, GS_L_NAME) && !gs_same(name->text, array->name))
         gs_fail(ctx, name->span, NULL, _("the array is called '%s'"), array->name);
     const bool bracketed = gs_accept(&cursor, GS_L_OPEN_SQUARE);
@@ -78,7 +78,7 @@ const int64_t *gs_subscripts_read(struct gs_ctx *ctx, const struct gs_array *arr
                             ? gs_subscripts_fault(ctx, array, subscripts.at)
                             : gs_rank_fault(ctx, array, subscripts.count);
     if (fault)
-        gs_fail(ctx, gs_lexemes_span(cursor.lexemes, 0, cursor.at), NULL, "%s", fault);
+        gs_fail(ctx, gs_model_tokens_span(cursor.lexemes, 0, cursor.at), NULL, "%s", fault);
     return subscripts.at;
 }
 

@@ -9,7 +9,7 @@ uint32_t gs_emit(struct gs_ctx *ctx, struct gs_code *code, struct gs_instruction
 uint32_t gs_emit_jump(struct gs_ctx *ctx, struct gs_code *code, enum gs_opcode jump, uint32_t place,
                       struct gs_span span) {
     const uint32_t label = gs_emit(
-        ctx, code, (struct gs_instruction){.opcode = GS_DO_LABEL, .number = place, .span = span});
+        ctx, code, (struct gs_instruction){.opcode = GS_CODE_LABEL, .number = place, .span = span});
     gs_emit(ctx, code, (struct gs_instruction){.opcode = jump, .span = span});
     return label;
 }
@@ -21,22 +21,22 @@ void gs_fill_blank(struct gs_ctx *ctx, struct gs_code *code, uint32_t index) {
 
 const char *gs_instruction_text(struct gs_ctx *ctx, const struct gs_instruction *instruction) {
     static const char *const fixed[] = {
-        [GS_DO_ELEMENT] = "subs", [GS_DO_ELEMENT_ADDRESS] = "&subs",
-        [GS_DO_JUMP] = "!",       [GS_DO_JUMP_IF_FALSE] = "!F",
-        [GS_DO_STORE] = ":=",     [GS_DO_READ] = "read",
-        [GS_DO_WRITE] = "write",
+        [GS_CODE_ELEMENT] = "subs", [GS_CODE_ELEMENT_ADDRESS] = "&subs",
+        [GS_CODE_JUMP] = "!",       [GS_CODE_JUMP_IF_FALSE] = "!F",
+        [GS_CODE_STORE] = ":=",     [GS_CODE_READ] = "read",
+        [GS_CODE_WRITE] = "write",
     };
     switch (instruction->opcode) {
-    case GS_DO_CONSTANT:
-    case GS_DO_LOAD:
+    case GS_CODE_CONSTANT:
+    case GS_CODE_LOAD:
         return instruction->text;
-    case GS_DO_ADDRESS:
-    case GS_DO_ARRAY:
+    case GS_CODE_ADDRESS:
+    case GS_CODE_ARRAY:
         return gs_format(ctx, "&%s", instruction->text);
-    case GS_DO_LABEL:
-    case GS_DO_COUNT:
+    case GS_CODE_LABEL:
+    case GS_CODE_COUNT:
         return instruction->number ? gs_format(ctx, "%u", instruction->number) : "□";
-    case GS_DO_OPERATE:
+    case GS_CODE_OPERATE:
         return gs_operator_name(instruction->operation);
     default:
         return fixed[instruction->opcode];

@@ -11,20 +11,20 @@
 #include "translate/value.h"
 
 enum gs_opcode {
-    GS_DO_CONSTANT,
-    GS_DO_LABEL,
-    GS_DO_LOAD,
-    GS_DO_ADDRESS,
-    GS_DO_ARRAY, /* the address of a whole array */
-    GS_DO_COUNT, /* of the subscripts before it */
-    GS_DO_ELEMENT,
-    GS_DO_ELEMENT_ADDRESS,
-    GS_DO_OPERATE,
-    GS_DO_JUMP,
-    GS_DO_JUMP_IF_FALSE,
-    GS_DO_STORE,
-    GS_DO_READ,
-    GS_DO_WRITE,
+    GS_CODE_CONSTANT,
+    GS_CODE_LABEL,
+    GS_CODE_LOAD,
+    GS_CODE_ADDRESS,
+    GS_CODE_ARRAY, /* the address of a whole array */
+    GS_CODE_COUNT, /* of the subscripts before it */
+    GS_CODE_ELEMENT,
+    GS_CODE_ELEMENT_ADDRESS,
+    GS_CODE_OPERATE,
+    GS_CODE_JUMP,
+    GS_CODE_JUMP_IF_FALSE,
+    GS_CODE_STORE,
+    GS_CODE_READ,
+    GS_CODE_WRITE,
 };
 
 struct gs_instruction {
@@ -36,7 +36,7 @@ struct gs_instruction {
     struct gs_span span;   /* where an error in it is reported */
     /* The lexeme of a short-circuit operator whose right operand ends here, and so must be true or
      * false although no instruction looks at it; else NULL. */
-    const struct gs_lexeme *ends_operand_of;
+    const struct gs_model_token *ends_operand_of;
     struct gs_span phrase; /* the source of the instructions from here on, if it is a new one */
 };
 

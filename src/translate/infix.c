@@ -4,7 +4,7 @@
 #include "translate/infix_steps.h"
 
 static const struct {
-    enum gs_lexeme_kind lexeme; /* of a binary operator */
+    enum gs_model_token_kind lexeme; /* of a binary operator */
     uint8_t usual, pascal;
 } operators[GS_OP_POWER + 1] = {
     [GS_OP_OR] = {GS_L_OR, 1, 2},
@@ -29,7 +29,7 @@ uint32_t gs_priority(struct gs_dialect dialect, enum gs_operator operation) {
                                                       : operators[operation].usual;
 }
 
-static enum gs_operator binary_operator(enum gs_lexeme_kind kind) {
+static enum gs_operator binary_operator(enum gs_model_token_kind kind) {
     for (enum gs_operator operation = 0; operation <= GS_OP_POWER; operation++)
         if (operators[operation].lexeme == kind)
             return operation;
@@ -48,7 +48,7 @@ static bool operator_on_top(const struct gs_conversion *work) {
 
 static void emit_truth(struct gs_conversion *work, bool truth, struct gs_span span) {
     gs_emit(work->cursor->ctx, work->code,
-            (struct gs_instruction){.opcode = GS_DO_CONSTANT,
+            (struct gs_instruction){.opcode = GS_CODE_CONSTANT,
                                     .value = GS_TRUTH(truth),
                                     .text = truth ? "true" : "false",
                                     .span = span});
@@ -59,12 +59,12 @@ static void emit_truth(struct gs_conversion *work, bool truth, struct gs_span sp
 static uint32_t open_jumps(struct gs_conversion *work, enum gs_operator operation) {
     struct gs_ctx *ctx = work->cursor->ctx;
     const struct gs_span span = gs_peek(work->cursor)->span;
-    const uint32_t if_false = gs_emit_jump(ctx, work->code, GS_DO_JUMP_IF_FALSE, 0, span);
+    const uint32_t if_false = gs_emit_jump(ctx, work->code, GS_CODE_JUMP_IF_FALSE, 0, span);
     GS_LAST(&work->code->all).text = gs_operator_name(operation);
     if (operation == GS_OP_AND)
         return if_false;
     emit_truth(work, true, span);
-    const uint32_t past = gs_emit_jump(ctx, work->code, GS_DO_JUMP, 0, span);
+    const uint32_t past = gs_emit_jump(ctx, work->code, GS_CODE_JUMP, 0, span);
     gs_fill_blank(ctx, work->code, if_false);
     return past;
 }
@@ -76,7 +76,7 @@ static void close_jumps(struct gs_conversion *work, struct gs_waiting waiting) {
         gs_fill_blank(ctx, work->code, waiting.number);
         return;
     }
-    const uint32_t past = gs_emit_jump(ctx, work->code, GS_DO_JUMP, 0, waiting.lexeme->span);
+    const uint32_t past = gs_emit_jump(ctx, work->code, GS_CODE_JUMP, 0, waiting.lexeme->span);
     gs_fill_blank(ctx, work->code, waiting.number);
     emit_truth(work, false, waiting.lexeme->span);
     gs_fill_blank(ctx, work->code, past);
@@ -90,13 +90,13 @@ static void pop_operator(struct gs_conversion *work, enum gs_operator coming) {
     else
         gs_emit(work->cursor->ctx, work->code,
                 (struct gs_instruction){
-                    .opcode = GS_DO_OPERATE, .operation = top.operation, .span = top.lexeme->span});
+                    .opcode = GS_CODE_OPERATE, .operation = top.operation, .span = top.lexeme->span});
     gs_tell_pop(work, top, coming);
 }
 
 static void emit_number(struct gs_conversion *work) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    const struct gs_lexeme *number = gs_peek(work->cursor);
+    const struct gs_model_token *number = gs_peek(work->cursor);
     struct gs_cursor copy = *work->cursor;
     const struct gs_value value = work->dialect.integers
                                       ? GS_INTEGER(gs_expect_integer(&copy))
@@ -105,18 +105,18 @@ static void emit_number(struct gs_conversion *work) {
         gs_fail(ctx, number->span, NULL, _("overflow: this number is too large"));
     gs_emit(ctx, work->code,
             (struct gs_instruction){
-                .opcode = GS_DO_CONSTANT, .value = value, .text = number->text, .span = number->span});
+                .opcode = GS_CODE_CONSTANT, .value = value, .text = number->text, .span = number->span});
 }
 
 /* Reads one lexeme where an operand must begin; gives whether the operand is complete. */
 static bool read_operand(struct gs_conversion *work) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    const struct gs_lexeme *lexeme = gs_peek(work->cursor);
+    const struct gs_model_token *lexeme = gs_peek(work->cursor);
     switch (lexeme->kind) {
     case GS_L_NAME:
         gs_emit(ctx, work->code,
                 (struct gs_instruction){
-                    .opcode = lexeme[1].kind == GS_L_OPEN_SQUARE ? GS_DO_ARRAY : GS_DO_LOAD,
+                    .opcode = lexeme[1].kind == GS_L_OPEN_SQUARE ? GS_CODE_ARRAY : GS_CODE_LOAD,
                     .number = lexeme->name,
                     .text = lexeme->text,
                     .span = lexeme->span});
@@ -142,7 +142,7 @@ static bool read_operand(struct gs_conversion *work) {
         gs_unexpected(work->cursor, _("an operand (a name, a number or a bracket)"), NULL);
     }
     gs_tell_operand(work);
-    if (GS_LAST(&work->code->all).opcode != GS_DO_ARRAY)
+    if (GS_LAST(&work->code->all).opcode != GS_CODE_ARRAY)
         return true;
     work->cursor->at++;
     push(work, GS_OP_COUNT, 1);
@@ -169,22 +169,22 @@ static void read_operator(struct gs_conversion *work, enum gs_operator operation
 
 static void close_subscripts(struct gs_conversion *work, struct gs_waiting bracket) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    const struct gs_lexeme *array = bracket.lexeme - 1;
-    const struct gs_span span = gs_lexemes_span(
+    const struct gs_model_token *array = bracket.lexeme - 1;
+    const struct gs_span span = gs_model_tokens_span(
         work->cursor->lexemes, (uint32_t)(array - work->cursor->lexemes->all.at), work->cursor->at + 1);
     gs_emit(ctx, work->code,
-            (struct gs_instruction){.opcode = GS_DO_COUNT, .number = bracket.number, .span = span});
+            (struct gs_instruction){.opcode = GS_CODE_COUNT, .number = bracket.number, .span = span});
     gs_emit(ctx, work->code,
             (struct gs_instruction){
-                .opcode = GS_DO_ELEMENT, .number = array->name, .text = array->text, .span = span});
+                .opcode = GS_CODE_ELEMENT, .number = array->name, .text = array->text, .span = span});
 }
 
 /* Reads what must follow the last operand inside the bracket on top of the stack; gives whether
  * that closes the bracket. */
 static bool read_closer(struct gs_conversion *work) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    const struct gs_lexeme *lexeme = gs_peek(work->cursor);
-    const struct gs_lexeme *open = GS_LAST(&work->stack).lexeme;
+    const struct gs_model_token *lexeme = gs_peek(work->cursor);
+    const struct gs_model_token *open = GS_LAST(&work->stack).lexeme;
     const bool square = open->kind == GS_L_OPEN_SQUARE;
     const bool reopened = lexeme->kind == GS_L_CLOSE_SQUARE && lexeme[1].kind == GS_L_OPEN_SQUARE;
     if (square && (lexeme->kind == GS_L_COMMA || reopened)) {

@@ -10,7 +10,7 @@ static const char *name_of(const struct gs_waiting *waiting) {
 }
 
 static bool input_is_over(const struct gs_conversion *work) {
-    const enum gs_lexeme_kind kind = gs_peek(work->cursor)->kind;
+    const enum gs_model_token_kind kind = gs_peek(work->cursor)->kind;
     return kind == GS_L_NOTHING || kind == GS_L_END_MARK;
 }
 
@@ -37,7 +37,7 @@ static void open_priorities(struct gs_conversion *work) {
 void gs_tell_start(struct gs_conversion *work) {
     struct gs_ctx *ctx = work->cursor->ctx;
     struct gs_trace *trace = work->trace;
-    const struct gs_lexemes *lexemes = work->cursor->lexemes;
+    const struct gs_model_tokens *lexemes = work->cursor->lexemes;
     if (!gs_trace_admits(trace, lexemes->all.count))
         return;
     open_priorities(work);
@@ -114,7 +114,7 @@ void gs_tell_operand(struct gs_conversion *work) {
         return;
     record(work);
     const struct gs_instruction *operand = &GS_LAST(&work->code->all);
-    if (operand->opcode == GS_DO_ARRAY)
+    if (operand->opcode == GS_CODE_ARRAY)
         gs_step(work->trace, _("%s is an array, as [ follows. Its address %s goes to the output."),
                 operand->text, gs_instruction_text(ctx, operand));
     else

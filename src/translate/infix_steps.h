@@ -7,7 +7,7 @@
 #include "translate/listing.h"
 
 struct gs_waiting {
-    const struct gs_lexeme *lexeme;
+    const struct gs_model_token *lexeme;
     enum gs_operator operation; /* GS_OP_COUNT for a bracket, whose priority is 0 */
     uint32_t priority;
     uint32_t number; /* the subscripts so far of a [; the blank of a short-circuit operator */

@@ -21,10 +21,10 @@ static void write_line(const struct gs_listing *listing, uint32_t line) {
 
 static bool begins_line(const struct gs_listing *listing, uint32_t index) {
     const struct gs_instruction *instruction = &listing->code->all.at[index];
-    if (index == 0 || instruction->phrase.source || instruction[-1].opcode >= GS_DO_JUMP)
+    if (index == 0 || instruction->phrase.source || instruction[-1].opcode >= GS_CODE_JUMP)
         return true;
     return index - GS_LAST(&listing->line_start) >= MOST_IN_LINE &&
-           instruction->opcode < GS_DO_COUNT && instruction->opcode != GS_DO_LABEL;
+           instruction->opcode < GS_CODE_COUNT && instruction->opcode != GS_CODE_LABEL;
 }
 
 static void add_instruction(struct gs_listing *listing, uint32_t index) {

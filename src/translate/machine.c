@@ -76,7 +76,7 @@ static struct fault find_element(struct gs_machine *machine,
         return (struct fault){message, NULL};
     address.offset = gs_element_offset(array, machine->subscripts.at);
     machine->move.cell = address;
-    return instruction->opcode == GS_DO_ELEMENT ? load(machine, address) : push(machine, address);
+    return instruction->opcode == GS_CODE_ELEMENT ? load(machine, address) : push(machine, address);
 }
 
 static struct fault operate(struct gs_machine *machine, enum gs_operator operation) {
@@ -90,7 +90,7 @@ static struct fault operate(struct gs_machine *machine, enum gs_operator operati
 static struct fault jump(struct gs_machine *machine, const struct gs_instruction *instruction) {
     const uint32_t place = (uint32_t)pop(machine).value.integer;
     const struct gs_value condition =
-        instruction->opcode == GS_DO_JUMP ? GS_TRUTH(false) : pop(machine).value;
+        instruction->opcode == GS_CODE_JUMP ? GS_TRUTH(false) : pop(machine).value;
     if (condition.kind != GS_VALUE_TRUTH)
         return (struct fault){
             gs_not_a_truth(machine->ctx, instruction->text ? instruction->text : "!F", condition), NULL};
@@ -103,30 +103,30 @@ static struct fault perform(struct gs_machine *machine, const struct gs_instruct
     struct gs_ctx *ctx = machine->ctx;
     const struct gs_operand variable = {.variable = instruction->number};
     switch (instruction->opcode) {
-    case GS_DO_CONSTANT:
+    case GS_CODE_CONSTANT:
         return push_value(machine, instruction->value);
-    case GS_DO_LABEL:
-    case GS_DO_COUNT:
+    case GS_CODE_LABEL:
+    case GS_CODE_COUNT:
         return push_value(machine, GS_INTEGER(instruction->number));
-    case GS_DO_LOAD:
+    case GS_CODE_LOAD:
         return load(machine, variable);
-    case GS_DO_ADDRESS:
+    case GS_CODE_ADDRESS:
         return push(machine, variable);
-    case GS_DO_ARRAY:
+    case GS_CODE_ARRAY:
         return push(machine, (struct gs_operand){.variable = instruction->number, .offset = -1});
-    case GS_DO_ELEMENT:
-    case GS_DO_ELEMENT_ADDRESS:
+    case GS_CODE_ELEMENT:
+    case GS_CODE_ELEMENT_ADDRESS:
         return find_element(machine, instruction);
-    case GS_DO_OPERATE:
+    case GS_CODE_OPERATE:
         return operate(machine, instruction->operation);
-    case GS_DO_JUMP:
-    case GS_DO_JUMP_IF_FALSE:
+    case GS_CODE_JUMP:
+    case GS_CODE_JUMP_IF_FALSE:
         return jump(machine, instruction);
-    case GS_DO_STORE: {
+    case GS_CODE_STORE: {
         const struct gs_value value = pop(machine).value;
         return store(machine, pop(machine), value);
     }
-    case GS_DO_READ:
+    case GS_CODE_READ:
         if (machine->inputs_read == machine->input.count)
             return (struct fault){_("the input has no more values to read"),
                                   _("give them with --input, as in --input '12 18'")};
@@ -224,7 +224,7 @@ static const char *run(struct gs_machine *machine) {
             fault = (struct fault){
                 gs_format(ctx, _("the limit of %llu steps was reached"), (unsigned long long)most),
                 _("look for an endless loop, or raise the limit with --max-steps N")};
-        const struct gs_lexeme *user = instruction->ends_operand_of;
+        const struct gs_model_token *user = instruction->ends_operand_of;
         if (!fault.message && user && GS_LAST(&machine->stack).value.kind != GS_VALUE_TRUTH) {
             fault.message = gs_not_a_truth(ctx, user->text, GS_LAST(&machine->stack).value);
             span = user->span;

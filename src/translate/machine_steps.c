@@ -28,7 +28,7 @@ static void draw_memory(struct gs_machine *machine) {
     const struct gs_code *code = &machine->postfix->code;
     bool *used = GS_NEW(ctx, bool, machine->memory.count);
     for (uint32_t i = 0; i < code->all.count; i++)
-        if (code->all.at[i].opcode == GS_DO_LOAD || code->all.at[i].opcode == GS_DO_ADDRESS)
+        if (code->all.at[i].opcode == GS_CODE_LOAD || code->all.at[i].opcode == GS_CODE_ADDRESS)
             used[code->all.at[i].number] = true;
     for (uint32_t i = 0; i < program->declared.count; i++)
         used[program->declared.at[i]] = true;
@@ -99,7 +99,7 @@ static const char *tell_element(struct gs_machine *machine, const struct gs_inst
     const struct gs_array *array = &machine->memory.at[cell.variable].variable.array;
     const char *formula = gs_offset_formula(ctx, array, machine->subscripts.at);
     gs_mark(machine->memory_board, draw_cell(machine, cell), GS_ROLE_REASON);
-    if (instruction->opcode == GS_DO_ELEMENT_ADDRESS)
+    if (instruction->opcode == GS_CODE_ELEMENT_ADDRESS)
         return gs_format(ctx, _("&subs finds %s at the offset %s = %lld, and pushes its address."),
                          gs_cell_name(machine, cell), formula, (long long)cell.offset);
     ask_top(machine, "subs", _("Under the count lie the subscripts, and under them the array."));
@@ -143,31 +143,31 @@ static const char *tell_instruction(struct gs_machine *machine,
     struct gs_ctx *ctx = machine->ctx;
     const char *text = gs_instruction_text(ctx, instruction);
     switch (instruction->opcode) {
-    case GS_DO_CONSTANT:
+    case GS_CODE_CONSTANT:
         return gs_format(ctx, _("The constant %s goes on the stack."), text);
-    case GS_DO_LABEL:
+    case GS_CODE_LABEL:
         return gs_format(ctx, _("The label %s goes on the stack."), text);
-    case GS_DO_COUNT:
+    case GS_CODE_COUNT:
         return gs_format(ctx, _("The count of subscripts, %s, goes on the stack."), text);
-    case GS_DO_LOAD:
+    case GS_CODE_LOAD:
         gs_mark_cell(machine->memory_board, draw_cell(machine, machine->move.cell), 0, GS_ROLE_REASON);
         return gs_format(ctx, _("The value of %s, %s, goes on the stack."), text,
                          operand_text(machine, GS_LAST(&machine->stack)));
-    case GS_DO_ADDRESS:
-    case GS_DO_ARRAY:
+    case GS_CODE_ADDRESS:
+    case GS_CODE_ARRAY:
         return gs_format(ctx, _("The address of %s goes on the stack."), instruction->text);
-    case GS_DO_ELEMENT:
-    case GS_DO_ELEMENT_ADDRESS:
+    case GS_CODE_ELEMENT:
+    case GS_CODE_ELEMENT_ADDRESS:
         return tell_element(machine, instruction);
-    case GS_DO_OPERATE:
+    case GS_CODE_OPERATE:
         return tell_operation(machine, instruction->operation);
-    case GS_DO_JUMP:
+    case GS_CODE_JUMP:
         return gs_format(ctx, _("! takes the label off the stack, and jumps to place %u."), machine->next + 1);
-    case GS_DO_JUMP_IF_FALSE:
+    case GS_CODE_JUMP_IF_FALSE:
         return tell_branch(machine);
-    case GS_DO_STORE:
-    case GS_DO_READ:
-        return tell_store(machine, instruction->opcode == GS_DO_READ);
+    case GS_CODE_STORE:
+    case GS_CODE_READ:
+        return tell_store(machine, instruction->opcode == GS_CODE_READ);
     default:
         text = operand_text(machine, machine->move.last);
         gs_mark(machine->output_board, gs_item_add(machine->output_board, text), GS_ROLE_RESULT);

@@ -6,7 +6,7 @@
 /* The types that a lexer gives these classes. */
 enum { IDENTIFIER = 1, KEYWORD, DELIMITER, CONSTANT };
 
-static const char *pair_of(struct gs_ctx *ctx, const struct gs_lexeme *lexeme) {
+static const char *pair_of(struct gs_ctx *ctx, const struct gs_model_token *lexeme) {
     if (lexeme->kind == GS_L_NUMBER)
         return gs_format(ctx, "(%d,%s)", CONSTANT, lexeme->text);
     if (lexeme->kind == GS_L_NAME)
@@ -16,7 +16,7 @@ static const char *pair_of(struct gs_ctx *ctx, const struct gs_lexeme *lexeme) {
                      (int)lexeme->kind - (keyword ? GS_L_FIRST_KEYWORD : GS_L_FIRST_DELIMITER) + 1);
 }
 
-static const char *why_pair(struct gs_ctx *ctx, const struct gs_lexeme *lexeme, bool fresh) {
+static const char *why_pair(struct gs_ctx *ctx, const struct gs_model_token *lexeme, bool fresh) {
     if (lexeme->kind == GS_L_NUMBER)
         return _("%s is a number, and its token carries its value: %s.");
     if (lexeme->kind == GS_L_NAME)
@@ -40,7 +40,7 @@ void gs_tell_lexemes(const struct gs_program *program, struct gs_trace *trace) {
                      "identifier, 2 keyword, 3 delimiter and 4 constant."));
     const uint32_t count = program->lexemes->all.count - 1;
     for (uint32_t i = 0, names = 0; i < count && gs_tracing(trace); i++) {
-        const struct gs_lexeme *lexeme = &program->lexemes->all.at[i];
+        const struct gs_model_token *lexeme = &program->lexemes->all.at[i];
         const bool fresh = lexeme->kind == GS_L_NAME && lexeme->name == names;
         const char *pair = pair_of(ctx, lexeme);
         if (fresh)
@@ -91,15 +91,15 @@ static void grow_terms(struct grower *grower, uint32_t first, uint32_t end) {
     struct gs_ctx *ctx = grower->ctx;
     for (uint32_t i = first; i < end && gs_tracing(grower->trace); i++) {
         const struct gs_instruction *term = &grower->program->terms.all.at[i];
-        if (term->opcode == GS_DO_OPERATE) {
+        if (term->opcode == GS_CODE_OPERATE) {
             const char *name = gs_operator_name(term->operation);
             join(grower, grower->roots.count - (gs_is_unary(term->operation) ? 1 : 2), name);
             tell_joined(grower, term->span,
                         gs_format(ctx, _("The operands of %s are complete, so it becomes their parent."), name));
-        } else if (term->opcode == GS_DO_ELEMENT) {
+        } else if (term->opcode == GS_CODE_ELEMENT) {
             join(grower, grower->roots.count - term[-1].number - 1, "subs");
             tell_joined(grower, term->span, _("subs becomes the parent of the array and its subscripts."));
-        } else if (term->opcode != GS_DO_COUNT) {
+        } else if (term->opcode != GS_CODE_COUNT) {
             join(grower, grower->roots.count, term->text);
         }
     }

@@ -15,9 +15,9 @@ static struct gs_trace *begin(struct gs_trace *trace, unsigned phases, enum gs_p
     return trace;
 }
 
-static void warn_of_operation_names(struct gs_ctx *ctx, const struct gs_lexemes *lexemes) {
+static void warn_of_operation_names(struct gs_ctx *ctx, const struct gs_model_tokens *lexemes) {
     for (uint32_t i = 0; i < lexemes->all.count; i++) {
-        const struct gs_lexeme *lexeme = &lexemes->all.at[i];
+        const struct gs_model_token *lexeme = &lexemes->all.at[i];
         if (gs_same(lexeme->text, "neg") || gs_same(lexeme->text, "subs")) {
             gs_warn(ctx, lexeme->span, _("rename it to keep the code readable"),
                     _("'%s' is also the name of an operation in postfix code"), lexeme->text);

@@ -5,7 +5,7 @@
 #include "base/text.h"
 
 struct label_use {
-    const struct gs_lexeme *first_jump;
+    const struct gs_model_token *first_jump;
     bool placed;
 };
 
@@ -34,10 +34,10 @@ static struct gs_expression read_expression(struct parser *parser) {
 static struct gs_expression read_target(struct parser *parser) {
     struct gs_ctx *ctx = parser->ctx;
     struct gs_cursor ahead = parser->cursor;
-    const struct gs_lexeme *name = gs_expect(&ahead, GS_L_NAME);
+    const struct gs_model_token *name = gs_expect(&ahead, GS_L_NAME);
     const struct gs_expression target = read_expression(parser);
     const struct gs_instruction *last = &GS_LAST(&parser->program->terms.all);
-    if (last->opcode == GS_DO_OPERATE)
+    if (last->opcode == GS_CODE_OPERATE)
         gs_fail(ctx, gs_expression_span(parser->program, target),
                 last->operation == GS_OP_EQUAL ? _("assignment is written :=") : NULL,
                 _("only a variable or an element of an array can take a value"));
@@ -53,7 +53,7 @@ static void add_part(struct parser *parser, struct gs_statement *whole) {
 }
 
 static void read_sequence(struct parser *parser, struct gs_statement *whole,
-                          enum gs_lexeme_kind closer) {
+                          enum gs_model_token_kind closer) {
     struct gs_ctx *ctx = parser->ctx;
     do
         add_part(parser, whole);
@@ -84,7 +84,7 @@ static void read_for(struct parser *parser, struct gs_statement *loop) {
     gs_expect(cursor, GS_L_DO);
     add_part(parser, loop);
     for (uint32_t i = loop->limit.first; i < loop->limit.end; i++) {
-        const struct gs_lexeme *lexeme = &cursor->lexemes->all.at[i];
+        const struct gs_model_token *lexeme = &cursor->lexemes->all.at[i];
         if (lexeme->kind == GS_L_NAME && parser->last_assigned[lexeme->name] > loop->first)
             loop->limit_changes = true;
     }
@@ -94,8 +94,8 @@ static struct gs_instruction read_constant(struct parser *parser, struct gs_name
     struct gs_ctx *ctx = parser->ctx;
     struct gs_cursor *cursor = &parser->cursor;
     const uint32_t first = cursor->at;
-    const enum gs_lexeme_kind kind = gs_peek(cursor)->kind;
-    struct gs_instruction constant = {.opcode = GS_DO_CONSTANT};
+    const enum gs_model_token_kind kind = gs_peek(cursor)->kind;
+    struct gs_instruction constant = {.opcode = GS_CODE_CONSTANT};
     if (gs_accept(cursor, GS_L_TRUE) || gs_accept(cursor, GS_L_FALSE))
         constant.value = GS_TRUTH(kind == GS_L_TRUE);
     else if (kind == GS_L_NUMBER || kind == GS_L_MINUS)
@@ -103,7 +103,7 @@ static struct gs_instruction read_constant(struct parser *parser, struct gs_name
     else
         gs_unexpected(cursor, _("a constant"), NULL);
     constant.text = gs_value_text(ctx, constant.value);
-    constant.span = gs_lexemes_span(cursor->lexemes, first, cursor->at);
+    constant.span = gs_model_tokens_span(cursor->lexemes, first, cursor->at);
     const uint32_t known = seen->count;
     if (gs_names_add(ctx, seen, constant.text) < known)
         gs_fail(ctx, constant.span, NULL, _("this case statement already has a branch for %s"),
@@ -138,7 +138,7 @@ static void read_case(struct parser *parser, struct gs_statement *choice) {
         add_part(parser, branch);
         GS_PUSH(ctx, &choice->parts, branch);
         const bool separated = gs_accept(cursor, GS_L_SEMICOLON);
-        const enum gs_lexeme_kind next = gs_peek(cursor)->kind;
+        const enum gs_model_token_kind next = gs_peek(cursor)->kind;
         last = last || next == GS_L_END;
         if (!last && !separated && next != GS_L_ELSE)
             gs_unexpected(cursor, _("';' or 'end'"), NULL);
@@ -148,7 +148,7 @@ static void read_case(struct parser *parser, struct gs_statement *choice) {
 
 static uint32_t read_label(struct parser *parser) {
     struct gs_ctx *ctx = parser->ctx;
-    const struct gs_lexeme *lexeme = gs_peek(&parser->cursor);
+    const struct gs_model_token *lexeme = gs_peek(&parser->cursor);
     if (lexeme->kind != GS_L_NAME && lexeme->kind != GS_L_NUMBER)
         gs_unexpected(&parser->cursor, _("a label (a name or a number)"), NULL);
     parser->cursor.at++;
@@ -162,7 +162,7 @@ static uint32_t read_label(struct parser *parser) {
 static void read_plain(struct parser *parser, struct gs_statement *statement) {
     struct gs_ctx *ctx = parser->ctx;
     struct gs_cursor *cursor = &parser->cursor;
-    const struct gs_lexeme *first = gs_peek(cursor);
+    const struct gs_model_token *first = gs_peek(cursor);
     if ((first->kind == GS_L_NAME || first->kind == GS_L_NUMBER) && first[1].kind == GS_L_COLON) {
         statement->kind = GS_ST_LABEL;
         statement->label = read_label(parser);
@@ -184,7 +184,7 @@ static void read_plain(struct parser *parser, struct gs_statement *statement) {
     statement->value = read_expression(parser);
 }
 
-static enum gs_statement_kind kind_begun_by(enum gs_lexeme_kind keyword) {
+static enum gs_statement_kind kind_begun_by(enum gs_model_token_kind keyword) {
     static const enum gs_statement_kind kinds[GS_L_COUNT] = {
         [GS_L_READ] = GS_ST_READ, [GS_L_WRITE] = GS_ST_WRITE, [GS_L_BEGIN] = GS_ST_BLOCK,
         [GS_L_IF] = GS_ST_IF,     [GS_L_WHILE] = GS_ST_WHILE, [GS_L_REPEAT] = GS_ST_REPEAT,
@@ -248,7 +248,7 @@ static void read_declaration(struct parser *parser) {
     struct gs_program *program = parser->program;
     const uint32_t first = program->declared.count;
     do {
-        const struct gs_lexeme *name = gs_expect(cursor, GS_L_NAME);
+        const struct gs_model_token *name = gs_expect(cursor, GS_L_NAME);
         struct gs_variable *variable = &program->variables.at[name->name];
         if (variable->span.source)
             gs_fail(ctx, name->span, NULL, _("'%s' is declared twice"), name->text);
@@ -294,7 +294,7 @@ static void read_bare_expression(struct parser *parser) {
     struct gs_ctx *ctx = parser->ctx;
     read_expression(parser);
     gs_accept(&parser->cursor, GS_L_END_MARK);
-    const struct gs_lexeme *rest = gs_peek(&parser->cursor);
+    const struct gs_model_token *rest = gs_peek(&parser->cursor);
     if (rest->kind == GS_L_CLOSE || rest->kind == GS_L_CLOSE_SQUARE)
         gs_fail(ctx, rest->span, NULL, _("this bracket closes nothing"));
     if (rest->kind != GS_L_NOTHING)
@@ -304,11 +304,11 @@ static void read_bare_expression(struct parser *parser) {
                           : NULL);
 }
 
-static enum gs_text_form form_of(const struct gs_lexemes *lexemes) {
+static enum gs_text_form form_of(const struct gs_model_tokens *lexemes) {
     if (lexemes->all.at[0].kind == GS_L_PROGRAM || lexemes->all.at[0].kind == GS_L_VAR)
         return GS_FORM_PROGRAM;
     for (uint32_t i = 0; i < lexemes->all.count; i++) {
-        const enum gs_lexeme_kind kind = lexemes->all.at[i].kind;
+        const enum gs_model_token_kind kind = lexemes->all.at[i].kind;
         if (kind == GS_L_BECOMES || kind_begun_by(kind) != GS_ST_ASSIGN)
             return GS_FORM_STATEMENTS;
     }
@@ -318,7 +318,7 @@ static enum gs_text_form form_of(const struct gs_lexemes *lexemes) {
 const struct gs_program *gs_program_read(struct gs_ctx *ctx, const struct gs_source *source,
                                          struct gs_dialect dialect) {
     struct gs_program *program = GS_NEW(ctx, struct gs_program, 1);
-    const struct gs_lexemes *lexemes = gs_lexemes_read(ctx, source);
+    const struct gs_model_tokens *lexemes = gs_model_tokens_read(ctx, source);
     *program = (struct gs_program){.source = source, .lexemes = lexemes, .form = form_of(lexemes)};
     dialect.integers = program->form != GS_FORM_EXPRESSION;
     if (dialect.priorities == GS_PRIORITIES_DEFAULT)

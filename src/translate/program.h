@@ -50,7 +50,7 @@ struct gs_variable {
 
 struct gs_program {
     const struct gs_source *source;
-    const struct gs_lexemes *lexemes;
+    const struct gs_model_tokens *lexemes;
     enum gs_text_form form;
     struct gs_dialect dialect;
     GS_VEC(struct gs_variable) variables; /* the identifiers, by number */
@@ -76,12 +76,12 @@ const char *gs_type_name(enum gs_value_kind type);
 
 static inline struct gs_span gs_expression_span(const struct gs_program *program,
                                                 struct gs_expression expression) {
-    return gs_lexemes_span(program->lexemes, expression.first, expression.end);
+    return gs_model_tokens_span(program->lexemes, expression.first, expression.end);
 }
 
 static inline struct gs_span gs_statement_head(const struct gs_program *program,
                                                const struct gs_statement *statement) {
-    return gs_lexemes_span(program->lexemes, statement->first, statement->head_end);
+    return gs_model_tokens_span(program->lexemes, statement->first, statement->head_end);
 }
 
 #endif

@@ -22,7 +22,7 @@ static const char *const spellings[GS_L_COUNT] = {
 /* What textbooks and other languages write for the same signs. */
 static const struct sign {
     const char *text;
-    enum gs_lexeme_kind kind;
+    enum gs_model_token_kind kind;
 } synonyms[] = {
     {"⊥", GS_L_END_MARK}, {"−", GS_L_MINUS},    {"–", GS_L_MINUS},   {"×", GS_L_TIMES},
     {"·", GS_L_TIMES},    {"÷", GS_L_SLASH},    {"↑", GS_L_POWER},   {"**", GS_L_POWER},
@@ -81,8 +81,8 @@ static const char *number_end(const char *at) {
     return *at == '.' && is_digit(at[1]) ? at + 1 + strspn(at + 1, "0123456789") : at;
 }
 
-static enum gs_lexeme_kind keyword(const char *text, size_t length) {
-    for (enum gs_lexeme_kind kind = GS_L_FIRST_KEYWORD; kind < GS_L_FIRST_DELIMITER; kind++)
+static enum gs_model_token_kind keyword(const char *text, size_t length) {
+    for (enum gs_model_token_kind kind = GS_L_FIRST_KEYWORD; kind < GS_L_FIRST_DELIMITER; kind++)
         if (strncmp(spellings[kind], text, length) == 0 && !spellings[kind][length])
             return kind;
     return GS_L_NAME;
@@ -90,7 +90,7 @@ static enum gs_lexeme_kind keyword(const char *text, size_t length) {
 
 static struct sign longest_sign(const char *at) {
     struct sign best = {"", GS_L_NOTHING};
-    for (enum gs_lexeme_kind kind = GS_L_FIRST_DELIMITER; kind < GS_L_COUNT; kind++)
+    for (enum gs_model_token_kind kind = GS_L_FIRST_DELIMITER; kind < GS_L_COUNT; kind++)
         if (gs_starts_with(at, spellings[kind]) && strlen(spellings[kind]) > strlen(best.text))
             best = (struct sign){spellings[kind], kind};
     for (size_t i = 0; i < GS_COUNT(synonyms); i++)
@@ -107,34 +107,34 @@ static const char *remedy_for_stray(struct gs_ctx *ctx, char stray) {
     return _("the operators are + - * / ^ = != < > <= >= and or not");
 }
 
-static struct gs_lexeme read_lexeme(struct gs_ctx *ctx, struct gs_lexemes *lexemes,
+static struct gs_model_token read_lexeme(struct gs_ctx *ctx, struct gs_model_tokens *lexemes,
                                     const struct gs_source *source, const char *at) {
     const char *next = at;
     if (is_letter(gs_utf8_next(&next))) {
         const struct gs_span span = span_of(source, at, name_end(at));
-        const enum gs_lexeme_kind kind = keyword(at, span.length);
+        const enum gs_model_token_kind kind = keyword(at, span.length);
         if (kind != GS_L_NAME)
-            return (struct gs_lexeme){kind, GS_NONE, spellings[kind], span};
+            return (struct gs_model_token){kind, GS_NONE, spellings[kind], span};
         const uint32_t name = gs_names_add_bytes(ctx, &lexemes->identifiers, at, span.length);
-        return (struct gs_lexeme){kind, name, lexemes->identifiers.at[name], span};
+        return (struct gs_model_token){kind, name, lexemes->identifiers.at[name], span};
     }
     if (is_digit(*at)) {
         const struct gs_span span = span_of(source, at, number_end(at));
-        return (struct gs_lexeme){GS_L_NUMBER, GS_NONE, gs_strndup(ctx, at, span.length), span};
+        return (struct gs_model_token){GS_L_NUMBER, GS_NONE, gs_strndup(ctx, at, span.length), span};
     }
     const struct sign sign = longest_sign(at);
     if (sign.kind == GS_L_NOTHING)
         gs_fail(ctx, span_of(source, at, next), remedy_for_stray(ctx, *at),
                 _("no lexeme begins with '%s'"), gs_strndup(ctx, at, (size_t)(next - at)));
-    return (struct gs_lexeme){sign.kind, GS_NONE, spellings[sign.kind],
+    return (struct gs_model_token){sign.kind, GS_NONE, spellings[sign.kind],
                               span_of(source, at, at + strlen(sign.text))};
 }
 
-struct gs_lexemes *gs_lexemes_read(struct gs_ctx *ctx, const struct gs_source *source) {
-    struct gs_lexemes *lexemes = GS_NEW(ctx, struct gs_lexemes, 1);
+struct gs_model_tokens *gs_model_tokens_read(struct gs_ctx *ctx, const struct gs_source *source) {
+    struct gs_model_tokens *lexemes = GS_NEW(ctx, struct gs_model_tokens, 1);
     const char *end = source->text;
     for (const char *at; *(at = skip_blanks(ctx, source, end));) {
-        const struct gs_lexeme lexeme = read_lexeme(ctx, lexemes, source, at);
+        const struct gs_model_token lexeme = read_lexeme(ctx, lexemes, source, at);
         if (GS_PUSH(ctx, &lexemes->all, lexeme) % POLL_EVERY == POLL_EVERY - 1)
             gs_poll(ctx, lexemes->all.count);
         end = at + lexeme.span.length;
@@ -146,11 +146,11 @@ struct gs_lexemes *gs_lexemes_read(struct gs_ctx *ctx, const struct gs_source *s
         break;
     }
     GS_PUSH(ctx, &lexemes->all,
-            (struct gs_lexeme){GS_L_NOTHING, GS_NONE, "", span_of(source, end, end)});
+            (struct gs_model_token){GS_L_NOTHING, GS_NONE, "", span_of(source, end, end)});
     return lexemes;
 }
 
-struct gs_span gs_lexemes_span(const struct gs_lexemes *lexemes, uint32_t first, uint32_t end) {
+struct gs_span gs_model_tokens_span(const struct gs_model_tokens *lexemes, uint32_t first, uint32_t end) {
     struct gs_span span = lexemes->all.at[first].span;
     const struct gs_span last = lexemes->all.at[end - 1].span;
     span.length = last.offset + last.length - span.offset;
@@ -169,15 +169,15 @@ const char *gs_span_excerpt(struct gs_ctx *ctx, struct gs_span span) {
     return gs_shorten(ctx, gs_out_text(&out), WIDEST);
 }
 
-bool gs_accept(struct gs_cursor *cursor, enum gs_lexeme_kind kind) {
+bool gs_accept(struct gs_cursor *cursor, enum gs_model_token_kind kind) {
     const bool there = gs_peek(cursor)->kind == kind;
     cursor->at += there && kind != GS_L_NOTHING;
     return there;
 }
 
-const struct gs_lexeme *gs_expect(struct gs_cursor *cursor, enum gs_lexeme_kind kind) {
+const struct gs_model_token *gs_expect(struct gs_cursor *cursor, enum gs_model_token_kind kind) {
     struct gs_ctx *ctx = cursor->ctx;
-    const struct gs_lexeme *lexeme = gs_peek(cursor);
+    const struct gs_model_token *lexeme = gs_peek(cursor);
     if (gs_accept(cursor, kind))
         return lexeme;
     const bool reserved = lexeme->kind >= GS_L_FIRST_KEYWORD && lexeme->kind < GS_L_FIRST_DELIMITER;
@@ -192,7 +192,7 @@ const struct gs_lexeme *gs_expect(struct gs_cursor *cursor, enum gs_lexeme_kind 
 
 void gs_unexpected(const struct gs_cursor *cursor, const char *wanted, const char *remedy) {
     struct gs_ctx *ctx = cursor->ctx;
-    const struct gs_lexeme *lexeme = gs_peek(cursor);
+    const struct gs_model_token *lexeme = gs_peek(cursor);
     if (lexeme->kind == GS_L_NOTHING)
         gs_fail(ctx, lexeme->span, remedy, _("the text ends too early; expected: %s"), wanted);
     const char *small = gs_lower(ctx, lexeme->text);
@@ -205,7 +205,7 @@ void gs_unexpected(const struct gs_cursor *cursor, const char *wanted, const cha
 int64_t gs_expect_integer(struct gs_cursor *cursor) {
     struct gs_ctx *ctx = cursor->ctx;
     const bool negative = gs_accept(cursor, GS_L_MINUS);
-    const struct gs_lexeme *number = gs_expect(cursor, GS_L_NUMBER);
+    const struct gs_model_token *number = gs_expect(cursor, GS_L_NUMBER);
     const struct gs_value value = gs_number_read(ctx, number->text, GS_VALUE_INTEGER);
     if (value.kind == GS_VALUE_NONE && strchr(number->text, '.'))
         gs_fail(ctx, number->span, _("only a bare expression has real numbers"),

@@ -8,7 +8,7 @@
 
 /* Keywords and delimiters stand in the order of their tables, the course's own first. */
 /* clang-format off */
-enum gs_lexeme_kind {
+enum gs_model_token_kind {
     GS_L_NAME, GS_L_NUMBER, GS_L_NOTHING /* after the last lexeme */,
 
     GS_L_AND, GS_L_BEGIN, GS_L_BOOL, GS_L_DO, GS_L_ELSE, GS_L_END, GS_L_IF, GS_L_FALSE, GS_L_INT,
@@ -26,37 +26,37 @@ enum gs_lexeme_kind {
 };
 /* clang-format on */
 
-struct gs_lexeme {
-    enum gs_lexeme_kind kind;
+struct gs_model_token {
+    enum gs_model_token_kind kind;
     uint32_t name; /* of a name: its place in the table of identifiers */
     const char *text; /* of a sign with several spellings: the usual one */
     struct gs_span span;
 };
 
-struct gs_lexemes {
-    GS_VEC(struct gs_lexeme) all; /* the last is GS_L_NOTHING */
+struct gs_model_tokens {
+    GS_VEC(struct gs_model_token) all; /* the last is GS_L_NOTHING */
     struct gs_names identifiers;
 };
 
 /* Borrows SOURCE. Fails at the first lexical error. */
-struct gs_lexemes *gs_lexemes_read(struct gs_ctx *ctx, const struct gs_source *source);
+struct gs_model_tokens *gs_model_tokens_read(struct gs_ctx *ctx, const struct gs_source *source);
 /* Lexemes FIRST up to END, as one span and as text on one line, shortened if it is long. */
-struct gs_span gs_lexemes_span(const struct gs_lexemes *lexemes, uint32_t first, uint32_t end);
+struct gs_span gs_model_tokens_span(const struct gs_model_tokens *lexemes, uint32_t first, uint32_t end);
 const char *gs_span_excerpt(struct gs_ctx *ctx, struct gs_span span);
 
 struct gs_cursor {
     struct gs_ctx *ctx;
-    const struct gs_lexemes *lexemes;
+    const struct gs_model_tokens *lexemes;
     uint32_t at;
 };
 
-static inline const struct gs_lexeme *gs_peek(const struct gs_cursor *cursor) {
+static inline const struct gs_model_token *gs_peek(const struct gs_cursor *cursor) {
     return &cursor->lexemes->all.at[cursor->at];
 }
 
 /* Moves past the next lexeme if it is of that kind. */
-bool gs_accept(struct gs_cursor *cursor, enum gs_lexeme_kind kind);
-const struct gs_lexeme *gs_expect(struct gs_cursor *cursor, enum gs_lexeme_kind kind);
+bool gs_accept(struct gs_cursor *cursor, enum gs_model_token_kind kind);
+const struct gs_model_token *gs_expect(struct gs_cursor *cursor, enum gs_model_token_kind kind);
 /* Fails at the next lexeme. WANTED is translated, and REMEDY may be NULL. */
 _Noreturn void gs_unexpected(const struct gs_cursor *cursor, const char *wanted,
                              const char *remedy);

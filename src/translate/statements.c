@@ -34,7 +34,7 @@ static void emit(struct emitter *emitter, enum gs_opcode opcode, struct gs_span 
 }
 
 static void emit_operator(struct emitter *emitter, enum gs_operator operation, struct gs_span span) {
-    emit(emitter, GS_DO_OPERATE, span);
+    emit(emitter, GS_CODE_OPERATE, span);
     GS_LAST(&emitter->code->all).operation = operation;
 }
 
@@ -46,7 +46,7 @@ static void emit_value(struct emitter *emitter, struct gs_expression expression)
 static void emit_address(struct emitter *emitter, struct gs_expression target) {
     emit_value(emitter, target);
     struct gs_instruction *last = &GS_LAST(&emitter->code->all);
-    last->opcode = last->opcode == GS_DO_LOAD ? GS_DO_ADDRESS : GS_DO_ELEMENT_ADDRESS;
+    last->opcode = last->opcode == GS_CODE_LOAD ? GS_CODE_ADDRESS : GS_CODE_ELEMENT_ADDRESS;
 }
 
 static void show_change(struct emitter *emitter, struct gs_span span) {
@@ -144,13 +144,13 @@ static void emit_simple(struct emitter *emitter, const struct gs_statement *stat
     if (statement->kind != GS_ST_READ)
         emit_value(emitter, statement->value);
     if (statement->kind == GS_ST_ASSIGN) {
-        emit(emitter, GS_DO_STORE, span);
+        emit(emitter, GS_CODE_STORE, span);
         ask_code(emitter, start, span, N_("%s needs an address, then a value, then the store: %s"));
     } else if (statement->kind == GS_ST_READ) {
-        emit(emitter, GS_DO_READ, span);
+        emit(emitter, GS_CODE_READ, span);
         ask_code(emitter, start, span, N_("%s changes a variable, so it takes an address: %s"));
     } else {
-        emit(emitter, GS_DO_WRITE, span);
+        emit(emitter, GS_CODE_WRITE, span);
         ask_code(emitter, start, span, N_("%s takes a value: %s"));
     }
 }
@@ -158,11 +158,11 @@ static void emit_simple(struct emitter *emitter, const struct gs_statement *stat
 static void emit_if(struct emitter *emitter, const struct gs_statement *statement) {
     const struct gs_span span = gs_statement_head(emitter->program, statement);
     emit_condition(emitter, statement->value);
-    uint32_t blank = jump_forwards(emitter, GS_DO_JUMP_IF_FALSE, span,
+    uint32_t blank = jump_forwards(emitter, GS_CODE_JUMP_IF_FALSE, span,
         N_("If it is false, !F must skip the then branch. Its length is not known yet, so place %u is left blank."));
     emit_statement(emitter, statement->parts.at[0]);
     if (statement->parts.count > 1) {
-        const uint32_t past = jump_forwards(emitter, GS_DO_JUMP, span,
+        const uint32_t past = jump_forwards(emitter, GS_CODE_JUMP, span,
             N_("After the then branch, ! must skip the else branch, so place %u is left blank."));
         fill(emitter, blank, N_("The else branch begins at place %u, which fills the blank at place %u."));
         emit_statement(emitter, statement->parts.at[1]);
@@ -172,12 +172,12 @@ static void emit_if(struct emitter *emitter, const struct gs_statement *statemen
 }
 
 static uint32_t open_loop(struct emitter *emitter, struct gs_span span) {
-    return jump_forwards(emitter, GS_DO_JUMP_IF_FALSE, span,
+    return jump_forwards(emitter, GS_CODE_JUMP_IF_FALSE, span,
         N_("If it is false, !F must leave the loop. Its end is not known yet, so place %u is left blank."));
 }
 
 static void close_loop(struct emitter *emitter, uint32_t test, uint32_t blank, struct gs_span span) {
-    jump_back(emitter, GS_DO_JUMP, test, span,
+    jump_back(emitter, GS_CODE_JUMP, test, span,
               N_("The body is over, so ! leads back to the condition, at place %u."));
     fill(emitter, blank, N_("The loop is over. The next place, %u, fills the blank at place %u."));
 }
@@ -196,8 +196,8 @@ static void emit_repeat(struct emitter *emitter, const struct gs_statement *loop
     for (uint32_t i = 0; i < loop->parts.count; i++)
         emit_statement(emitter, loop->parts.at[i]);
     emit_condition(emitter, loop->value);
-    jump_back(emitter, GS_DO_JUMP_IF_FALSE, start,
-              gs_lexemes_span(emitter->program->lexemes, loop->value.first - 1, loop->value.end),
+    jump_back(emitter, GS_CODE_JUMP_IF_FALSE, start,
+              gs_model_tokens_span(emitter->program->lexemes, loop->value.first - 1, loop->value.end),
               N_("While it is false, !F leads back to the start of the loop. That is place %u, so no blank is needed."));
 }
 
@@ -209,21 +209,21 @@ const char *gs_temporary_name(struct gs_ctx *ctx, uint32_t index) {
 static struct gs_instruction keep(struct emitter *emitter, struct gs_expression value,
                                   const char *sentence) {
     const uint32_t start = next_place(emitter), index = emitter->result->temporaries++;
-    struct gs_instruction variable = {.opcode = GS_DO_ADDRESS,
+    struct gs_instruction variable = {.opcode = GS_CODE_ADDRESS,
                                       .number = emitter->program->variables.count + index,
                                       .text = gs_temporary_name(emitter->ctx, index),
                                       .span = gs_expression_span(emitter->program, value)};
     gs_emit(emitter->ctx, emitter->code, variable);
     emit_value(emitter, value);
-    emit(emitter, GS_DO_STORE, variable.span);
+    emit(emitter, GS_CODE_STORE, variable.span);
     tell_code(emitter, start, variable.span, sentence);
-    variable.opcode = GS_DO_LOAD;
+    variable.opcode = GS_CODE_LOAD;
     return variable;
 }
 
 static void emit_for(struct emitter *emitter, const struct gs_statement *loop) {
     struct gs_ctx *ctx = emitter->ctx;
-    const struct gs_lexemes *lexemes = emitter->program->lexemes;
+    const struct gs_model_tokens *lexemes = emitter->program->lexemes;
     const struct gs_span span = gs_statement_head(emitter->program, loop);
     struct gs_instruction limit = {0};
     if (loop->limit_changes)
@@ -232,8 +232,8 @@ static void emit_for(struct emitter *emitter, const struct gs_statement *loop) {
     uint32_t start = next_place(emitter);
     emit_address(emitter, loop->target);
     emit_value(emitter, loop->value);
-    emit(emitter, GS_DO_STORE, span);
-    ask_code(emitter, start, gs_lexemes_span(lexemes, loop->target.first, loop->value.end),
+    emit(emitter, GS_CODE_STORE, span);
+    ask_code(emitter, start, gs_model_tokens_span(lexemes, loop->target.first, loop->value.end),
              N_("The for loop begins with the assignment %s, which gives %s"));
 
     const uint32_t test = next_place(emitter);
@@ -243,7 +243,7 @@ static void emit_for(struct emitter *emitter, const struct gs_statement *loop) {
     else
         emit_value(emitter, loop->limit);
     emit_operator(emitter, loop->downwards ? GS_OP_AT_LEAST : GS_OP_AT_MOST, span);
-    tell_code(emitter, test, gs_lexemes_span(lexemes, loop->value.end, loop->limit.end),
+    tell_code(emitter, test, gs_model_tokens_span(lexemes, loop->value.end, loop->limit.end),
               N_("'%s' becomes a condition that is tested before each pass: %s"));
     const uint32_t blank = open_loop(emitter, span);
     emit_statement(emitter, loop->parts.at[0]);
@@ -252,10 +252,10 @@ static void emit_for(struct emitter *emitter, const struct gs_statement *loop) {
     emit_address(emitter, loop->target);
     emit_value(emitter, loop->target);
     gs_emit(ctx, emitter->code,
-            (struct gs_instruction){.opcode = GS_DO_CONSTANT, .value = GS_INTEGER(1), .text = "1", .span = span});
+            (struct gs_instruction){.opcode = GS_CODE_CONSTANT, .value = GS_INTEGER(1), .text = "1", .span = span});
     emit_operator(emitter, loop->downwards ? GS_OP_SUBTRACT : GS_OP_ADD, span);
-    emit(emitter, GS_DO_STORE, span);
-    tell_code(emitter, start, gs_lexemes_span(lexemes, loop->first, loop->target.end),
+    emit(emitter, GS_CODE_STORE, span);
+    tell_code(emitter, start, gs_model_tokens_span(lexemes, loop->first, loop->target.end),
               N_("Each pass of '%s' ends by moving the counter on: %s"));
     close_loop(emitter, test, blank, span);
 }
@@ -273,7 +273,7 @@ static uint32_t test_branch(struct emitter *emitter, const struct gs_statement *
             emit_operator(emitter, GS_OP_OR, span);
     }
     tell_code(emitter, start, span, N_("The branch '%s' compares the selector with its constants: %s"));
-    return jump_forwards(emitter, GS_DO_JUMP_IF_FALSE, span,
+    return jump_forwards(emitter, GS_CODE_JUMP_IF_FALSE, span,
                          N_("If none is equal, !F must skip this branch, so place %u is left blank."));
 }
 
@@ -289,7 +289,7 @@ static void emit_case(struct emitter *emitter, const struct gs_statement *choice
         uint32_t blank = branch->constants.count ? test_branch(emitter, branch, selector) : GS_NONE;
         emit_statement(emitter, branch->parts.at[0]);
         if (i + 1 < choice->parts.count) {
-            const uint32_t past = jump_forwards(emitter, GS_DO_JUMP, gs_statement_head(emitter->program, branch),
+            const uint32_t past = jump_forwards(emitter, GS_CODE_JUMP, gs_statement_head(emitter->program, branch),
                 N_("After this branch, ! must skip all the others, so place %u is left blank."));
             fill(emitter, blank, N_("The next branch begins at place %u, which fills the blank at place %u."));
             blank = past;
@@ -306,10 +306,10 @@ static void emit_goto(struct emitter *emitter, const struct gs_statement *statem
     const struct gs_span span = gs_statement_head(emitter->program, statement);
     const uint32_t first = emitter->code->all.count;
     if (label->place) {
-        jump_back(emitter, GS_DO_JUMP, label->place, span,
+        jump_back(emitter, GS_CODE_JUMP, label->place, span,
                   N_("The label of this goto has been met, at place %u, so no blank is needed."));
     } else {
-        jump_forwards(emitter, GS_DO_JUMP, span,
+        jump_forwards(emitter, GS_CODE_JUMP, span,
                       N_("The label of this goto has not been met yet, so place %u is left blank."));
         GS_PUSH(emitter->ctx, &label->blanks, first);
     }

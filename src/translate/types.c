@@ -55,11 +55,11 @@ static enum gs_value_kind type_of_variable(struct checker *checker,
 }
 
 static enum gs_value_kind type_of_term(struct checker *checker, const struct gs_instruction *term) {
-    if (term->opcode == GS_DO_CONSTANT)
+    if (term->opcode == GS_CODE_CONSTANT)
         return term->value.kind;
-    if (term->opcode == GS_DO_LOAD)
+    if (term->opcode == GS_CODE_LOAD)
         return type_of_variable(checker, term, 0);
-    if (term->opcode == GS_DO_ELEMENT) {
+    if (term->opcode == GS_CODE_ELEMENT) {
         for (uint32_t i = 0; i < term[-1].number; i++)
             require(checker, GS_POP(&checker->stack), GS_VALUE_INTEGER, "[ ]", term->span);
         return type_of_variable(checker, term, term[-1].number);
@@ -80,7 +80,7 @@ static enum gs_value_kind type_of(struct checker *checker, struct gs_expression 
         return GS_VALUE_NONE;
     for (uint32_t i = expression.first_term; i < expression.end_term; i++) {
         const struct gs_instruction *term = &checker->program->terms.all.at[i];
-        if (term->opcode == GS_DO_ARRAY || term->opcode == GS_DO_COUNT)
+        if (term->opcode == GS_CODE_ARRAY || term->opcode == GS_CODE_COUNT)
             continue;
         const enum gs_value_kind type = type_of_term(checker, term);
         GS_PUSH(checker->ctx, &checker->stack, type);

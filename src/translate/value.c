@@ -136,6 +136,9 @@ static enum outcome compare(enum gs_operator operation, struct gs_value a, struc
 static enum outcome compute(struct gs_ctx *ctx, enum gs_operator operation, struct gs_value a,
                             struct gs_value b, struct gs_value *result) {
     const bool strings = a.kind == GS_VALUE_STRING && b.kind == GS_VALUE_STRING;
+    /* Whoever writes || between two conditions means "or". */
+    if (operation == GS_OP_JOIN && a.kind == GS_VALUE_TRUTH && b.kind == GS_VALUE_TRUTH)
+        return MISMATCH;
     if (operation == GS_OP_JOIN || (operation == GS_OP_ADD && strings)) {
         const char *const parts[] = {gs_value_text(ctx, a), gs_value_text(ctx, b)};
         *result = GS_STRING(gs_join(ctx, parts, 2, ""));
