@@ -1,6 +1,7 @@
 /* Places for the nodes and arcs of a graph. Graphviz is told sizes and no names. */
 #include <math.h>
 
+#include "base/bits.h"
 #include "base/diag.h"
 #include "base/text.h"
 #include "write/figure.h"
@@ -202,6 +203,31 @@ static int compare_keys(const void *a, const void *b) {
     return (first > second) - (first < second);
 }
 
+/* The nodes as a search in breadth from the start meets them, which keeps most arcs short. */
+static gs_ids in_order_of_reach(struct gs_ctx *ctx, const struct gs_placement *placement) {
+    const uint32_t count = placement->view->board->items.all.count;
+    gs_ids *targets = GS_NEW(ctx, gs_ids, (size_t)count + 1), *roots = &targets[count];
+    for (uint32_t i = 0; i < placement->routes.count; i++) {
+        const struct gs_route *route = &placement->routes.at[i];
+        GS_PUSH(ctx, &targets[GS_MIN(route->from, count)], route->to);
+    }
+    for (gs_item_id id = 0; id < count; id++)
+        GS_PUSH(ctx, roots, id);
+    uint64_t *met = gs_bits_new(ctx, count);
+    gs_ids order = {0};
+    for (uint32_t i = 0, done = 0; i < roots->count; i++) {
+        if (placement->nodes[roots->at[i]].used && gs_bits_add(met, roots->at[i]))
+            GS_PUSH(ctx, &order, roots->at[i]);
+        for (; done < order.count; done++) {
+            const gs_ids next = targets[order.at[done]];
+            for (uint32_t k = 0; k < next.count; k++)
+                if (gs_bits_add(met, next.at[k]))
+                    GS_PUSH(ctx, &order, next.at[k]);
+        }
+    }
+    return order;
+}
+
 void gs_arrange_in_row(struct gs_ctx *ctx, struct gs_placement *placement) {
     const uint32_t count = placement->view->board->items.all.count;
     const struct row row = {ctx, placement, gs_ids_none(ctx, count),
@@ -212,15 +238,14 @@ void gs_arrange_in_row(struct gs_ctx *ctx, struct gs_placement *placement) {
         label.y = fmax(label.y, placement->routes.at[i].label.size.y);
     }
     double x = 0;
-    for (gs_item_id id = 0, place = 0; id < count; id++) {
-        struct gs_spot *node = &placement->nodes[id];
-        if (!node->used)
-            continue;
+    const gs_ids nodes = in_order_of_reach(ctx, placement);
+    for (uint32_t place = 0; place < nodes.count; place++) {
+        struct gs_spot *node = &placement->nodes[nodes.at[place]];
         node->centre = (struct gs_point){x + node->size.x / 2, 0};
         x += node->size.x + NODE_GAP + label.x;
         row.taken[2 * place] = row.taken[2 * place + 1] =
             fmax(node->size.y / 2, label.y) + GS_ARROW_LENGTH;
-        row.place[id] = place++;
+        row.place[nodes.at[place]] = place;
     }
     /* Short arcs take the inner lanes. */
     uint64_t *order = GS_NEW(ctx, uint64_t, placement->routes.count);

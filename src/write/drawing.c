@@ -32,6 +32,14 @@ struct gs_point gs_towards(struct gs_point from, struct gs_point to, double leng
     return distance > 0 ? between(from, to, length / distance) : from;
 }
 
+struct gs_point gs_on_cubic(const struct gs_point *points, double t) {
+    const double s = 1 - t, weights[] = {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
+    struct gs_point sum = {0, 0};
+    for (int i = 0; i < 4; i++)
+        sum = (struct gs_point){sum.x + weights[i] * points[i].x, sum.y + weights[i] * points[i].y};
+    return sum;
+}
+
 struct gs_point gs_lines_size(struct gs_ctx *ctx, gs_strings visible) {
     struct gs_point size = {0, visible.count * GS_LINE_HEIGHT};
     for (uint32_t i = 0; i < visible.count; i++)
@@ -115,7 +123,7 @@ void gs_draw_arrowhead(struct gs_drawing *drawing, struct gs_point from, struct 
     gs_draw(drawing, head);
 }
 
-static void shift(struct gs_point *point, struct gs_point by) {
+void gs_shift(struct gs_point *point, struct gs_point by) {
     point->x += by.x;
     point->y += by.y;
 }
@@ -123,9 +131,9 @@ static void shift(struct gs_point *point, struct gs_point by) {
 void gs_draw_part(struct gs_drawing *drawing, const struct gs_drawing *part, struct gs_point at) {
     for (uint32_t i = 0; i < part->shapes.count; i++) {
         struct gs_shape *shape = gs_draw(drawing, part->shapes.at[i]);
-        shift(&shape->centre, at);
+        gs_shift(&shape->centre, at);
         for (uint32_t k = 0; k < shape->points.count; k++)
-            shift(&shape->points.at[k], at);
+            gs_shift(&shape->points.at[k], at);
     }
     drawing->size.x = fmax(drawing->size.x, at.x + part->size.x);
     drawing->size.y = fmax(drawing->size.y, at.y + part->size.y);

@@ -71,9 +71,12 @@ struct gs_drawing gs_draw_sheet(struct gs_ctx *ctx, const struct gs_sheet *sheet
 void gs_curve_line(struct gs_ctx *ctx, gs_points *curve, struct gs_point to);
 void gs_curve_corner(struct gs_ctx *ctx, gs_points *curve, struct gs_point via, struct gs_point to);
 
+void gs_shift(struct gs_point *point, struct gs_point by);
 double gs_distance(struct gs_point a, struct gs_point b);
 /* The point that is LENGTH away from FROM on the way to TO. */
 struct gs_point gs_towards(struct gs_point from, struct gs_point to, double length);
+/* On the piece of these four POINTS, with T from 0 to 1. */
+struct gs_point gs_on_cubic(const struct gs_point *points, double t);
 struct gs_point gs_lines_size(struct gs_ctx *ctx, gs_strings visible);
 /* To two decimals and with a point, whatever the locale. */
 void gs_put_decimal(struct gs_out *out, double number);

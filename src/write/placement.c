@@ -8,6 +8,7 @@
 enum {
     LONGEST_ROUND_NAME = 22,
     LABEL_COLUMNS = 24,
+    SAMPLES = 16, /* of a piece of a curve */
     /* Graphviz takes minutes on a graph much larger. */
     MOST_ARRANGED_NODES = 150,
     MOST_ARRANGED_ROUTES = 400,
@@ -156,31 +157,42 @@ static void arrange_tree(struct gs_ctx *ctx, struct gs_placement *placement) {
 
 struct bounds {
     struct gs_point least, most;
-    struct gs_point shift; /* applied to each point as it is taken in */
 };
 
-static void take_in(struct bounds *bounds, struct gs_point *point, struct gs_point size) {
-    point->x += bounds->shift.x;
-    point->y += bounds->shift.y;
-    bounds->least.x = fmin(bounds->least.x, point->x - size.x / 2);
-    bounds->least.y = fmin(bounds->least.y, point->y - size.y / 2);
-    bounds->most.x = fmax(bounds->most.x, point->x + size.x / 2);
-    bounds->most.y = fmax(bounds->most.y, point->y + size.y / 2);
+static void take_in(struct bounds *bounds, struct gs_spot spot) {
+    if (!spot.used)
+        return;
+    bounds->least.x = fmin(bounds->least.x, spot.centre.x - spot.size.x / 2);
+    bounds->least.y = fmin(bounds->least.y, spot.centre.y - spot.size.y / 2);
+    bounds->most.x = fmax(bounds->most.x, spot.centre.x + spot.size.x / 2);
+    bounds->most.y = fmax(bounds->most.y, spot.centre.y + spot.size.y / 2);
 }
 
-static struct bounds shift_all(struct gs_placement *placement, struct gs_point shift) {
-    struct bounds bounds = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}, shift};
-    for (gs_item_id id = 0; id < placement->view->board->items.all.count; id++)
-        if (placement->nodes[id].used)
-            take_in(&bounds, &placement->nodes[id].centre, placement->nodes[id].size);
+static void move_to_corner(struct gs_placement *placement) {
+    const uint32_t count = placement->view->board->items.all.count;
+    struct bounds bounds = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+    for (gs_item_id id = 0; id < count; id++)
+        take_in(&bounds, placement->nodes[id]);
+    for (uint32_t i = 0; i < placement->routes.count; i++) {
+        const struct gs_route *route = &placement->routes.at[i];
+        take_in(&bounds, route->label);
+        for (uint32_t piece = 0; piece + 3 < route->curve.count; piece += 3)
+            for (int k = 0; k <= SAMPLES; k++)
+                take_in(&bounds, (struct gs_spot){.used = true,
+                                                  .centre = gs_on_cubic(&route->curve.at[piece],
+                                                                        (double)k / SAMPLES)});
+    }
+    const struct gs_point by = {MARGIN - bounds.least.x, MARGIN - bounds.least.y};
+    for (gs_item_id id = 0; id < count; id++)
+        gs_shift(&placement->nodes[id].centre, by);
     for (uint32_t i = 0; i < placement->routes.count; i++) {
         struct gs_route *route = &placement->routes.at[i];
-        if (route->label.used)
-            take_in(&bounds, &route->label.centre, route->label.size);
+        gs_shift(&route->label.centre, by);
         for (uint32_t k = 0; k < route->curve.count; k++)
-            take_in(&bounds, &route->curve.at[k], (struct gs_point){0, 0});
+            gs_shift(&route->curve.at[k], by);
     }
-    return bounds;
+    placement->size =
+        (struct gs_point){bounds.most.x + by.x + MARGIN, bounds.most.y + by.y + MARGIN};
 }
 
 static const struct gs_placement *arrange(struct gs_ctx *ctx, struct gs_placement *placement) {
@@ -200,10 +212,7 @@ static const struct gs_placement *arrange(struct gs_ctx *ctx, struct gs_placemen
     else if (used > MOST_ARRANGED_NODES || placement->routes.count > MOST_ARRANGED_ROUTES ||
              !gs_arrange_by_graphviz(ctx, placement))
         gs_arrange_in_row(ctx, placement);
-    const struct gs_point least = shift_all(placement, (struct gs_point){0, 0}).least;
-    const struct gs_point most =
-        shift_all(placement, (struct gs_point){MARGIN - least.x, MARGIN - least.y}).most;
-    placement->size = (struct gs_point){most.x + MARGIN, most.y + MARGIN};
+    move_to_corner(placement);
     return placement;
 }
 

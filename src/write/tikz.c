@@ -10,6 +10,9 @@
 #define DEGREES (180 / 3.14159265358979)
 /* How far, in pixels, a plain bend may stray from the curve that was laid out. */
 #define TOLERANCE 7.0
+/* And how far if it meets nothing on its way. */
+#define WIDE_TOLERANCE 22.0
+#define CLEARANCE 6.0
 /* TikZ puts the control points of a bend at this share of the distance between its ends. */
 #define BEND_REACH 0.3915
 #define LONGEST_SIDE 12000.0
@@ -92,14 +95,6 @@ static void put_state(const struct picture *picture, const struct gs_shown *node
     gs_put(out, ";\n");
 }
 
-static struct gs_point on_cubic(const struct gs_point *points, double t) {
-    const double s = 1 - t, weights[] = {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
-    struct gs_point sum = {0, 0};
-    for (int i = 0; i < 4; i++)
-        sum = (struct gs_point){sum.x + weights[i] * points[i].x, sum.y + weights[i] * points[i].y};
-    return sum;
-}
-
 static struct gs_point along(struct gs_point from, double angle, double length) {
     return (struct gs_point){from.x + cos(angle) * length, from.y + sin(angle) * length};
 }
@@ -132,7 +127,7 @@ static struct bend make_bend(const struct picture *picture, const struct gs_rout
 static double nearest_share(const struct bend *bend, struct gs_point point, int samples) {
     double best = 0, least = INFINITY;
     for (int i = 0; i <= samples; i++) {
-        const double distance = gs_distance(on_cubic(bend->points, (double)i / samples), point);
+        const double distance = gs_distance(gs_on_cubic(bend->points, (double)i / samples), point);
         if (distance < least) {
             least = distance;
             best = (double)i / samples;
@@ -145,11 +140,30 @@ static double straying(const struct bend *bend, const struct gs_route *route) {
     double most = 0;
     for (uint32_t piece = 0; piece + 3 < route->curve.count; piece += 3)
         for (int i = 1; i <= 3; i++) {
-            const struct gs_point point = on_cubic(&route->curve.at[piece], i / 4.0);
+            const struct gs_point point = gs_on_cubic(&route->curve.at[piece], i / 4.0);
             const double share = nearest_share(bend, point, 4 * SAMPLES);
-            most = fmax(most, gs_distance(on_cubic(bend->points, share), point));
+            most = fmax(most, gs_distance(gs_on_cubic(bend->points, share), point));
         }
     return most;
+}
+
+static bool touches(const struct gs_spot *spot, struct gs_point point) {
+    return spot->used && fabs(point.x - spot->centre.x) < spot->size.x / 2 + CLEARANCE &&
+           fabs(point.y - spot->centre.y) < spot->size.y / 2 + CLEARANCE;
+}
+
+static bool is_clear(const struct gs_placement *placement, const struct gs_route *route,
+                     const struct bend *bend) {
+    for (int i = 1; i < SAMPLES; i++) {
+        const struct gs_point point = gs_on_cubic(bend->points, (double)i / SAMPLES);
+        for (gs_item_id id = 0; id < placement->view->board->items.all.count; id++)
+            if (id != route->from && id != route->to && touches(&placement->nodes[id], point))
+                return false;
+        for (uint32_t k = 0; k < placement->routes.count; k++)
+            if (&placement->routes.at[k] != route && touches(&placement->routes.at[k].label, point))
+                return false;
+    }
+    return true;
 }
 
 /* False if no plain bend follows the route. Two arcs between the same nodes must not be straight.
@@ -157,7 +171,7 @@ static double straying(const struct bend *bend, const struct gs_route *route) {
 static bool find_bend(const struct picture *picture, const struct gs_route *route,
                       struct bend *found) {
     const bool paired = gs_route_between(picture->placement, route->to, route->from);
-    double least = TOLERANCE;
+    double least = WIDE_TOLERANCE;
     for (int degrees = -STEEPEST_BEND; degrees <= STEEPEST_BEND; degrees += BEND_STEP) {
         const struct bend bend = make_bend(picture, route, degrees);
         const double error = straying(&bend, route) * (degrees || paired ? 1 : 0.6);
@@ -166,7 +180,8 @@ static bool find_bend(const struct picture *picture, const struct gs_route *rout
             *found = bend;
         }
     }
-    return least < TOLERANCE;
+    return least < TOLERANCE ||
+           (least < WIDE_TOLERANCE && is_clear(picture->placement, route, found));
 }
 
 static void put_label(const struct picture *picture, const struct gs_edge *edge) {
@@ -186,8 +201,9 @@ static void put_bend(const struct picture *picture, const struct gs_route *route
     if (!route->label.used)
         return;
     const int tenths = (int)lround(10 * nearest_share(bend, route->label.centre, SAMPLES));
-    const struct gs_point at = on_cubic(bend->points, tenths / 10.0), label = route->label.centre;
-    const struct gs_point ahead = on_cubic(bend->points, tenths / 10.0 + 0.01);
+    const struct gs_point at = gs_on_cubic(bend->points, tenths / 10.0),
+                          label = route->label.centre;
+    const struct gs_point ahead = gs_on_cubic(bend->points, tenths / 10.0 + 0.01);
     const bool right = (ahead.x - at.x) * (label.y - at.y) > (ahead.y - at.y) * (label.x - at.x);
     if (tenths == 5)
         gs_put(out, right ? " node[swap] " : " node ");
