@@ -180,6 +180,7 @@ struct gs_report gs_call_report(struct gs_call *call) {
         .summary = call->summary,
         .text = gs_out_text(&call->text),
         .text_is_code = call->text_is_code,
+        .railroad = call->railroad,
     };
 }
 

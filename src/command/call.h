@@ -40,7 +40,8 @@ struct gs_call {
     struct gs_trace *summary;
     struct gs_out text; /* made safe for a terminal on the way out; streamed where it can be */
     bool text_is_code;
-    const char *title; /* replaces the command's, if set */
+    const struct gs_railroad *railroad; /* what TEXT draws, if it is syntax diagrams */
+    const char *title;                  /* replaces the command's, if set */
     struct gs_dialogue *dialogue;
     const struct gs_report *document; /* the first of several parts; replaces all of the above */
 

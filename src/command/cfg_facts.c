@@ -155,6 +155,7 @@ void gs_command_railroad(struct gs_call *call) {
             ? named_nonterminal(ctx, grammar, gs_normalise(ctx, call->arguments[0].text))
             : GS_NONE;
     const struct gs_railroad *railroad = gs_railroad(ctx, grammar, only, (int32_t)call->host.width);
+    call->railroad = railroad;
     struct gs_out picture = gs_out_buffer(ctx);
     if (call->json)
         gs_json_array(call->json, "diagrams");

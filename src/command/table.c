@@ -14,6 +14,7 @@ const struct gs_command_group gs_command_groups[] = {
     {N_("Translation"), gs_translate_commands},
     {N_("Self-study and teaching"), gs_tutor_commands},
     {N_("Workbench"), gs_session_commands},
+    {N_("Export"), gs_export_commands},
     {0},
 };
 

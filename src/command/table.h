@@ -48,7 +48,7 @@ struct gs_command_group {
 extern const struct gs_command_group gs_command_groups[];
 extern const struct gs_command gs_general_commands[], gs_regular_commands[], gs_lex_commands[],
     gs_cfg_commands[], gs_parse_commands[], gs_translate_commands[], gs_tutor_commands[],
-    gs_session_commands[];
+    gs_session_commands[], gs_export_commands[];
 
 /* Options that every command takes: for reading, output and limits, and those of the export
  * formats. */

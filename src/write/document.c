@@ -72,6 +72,9 @@ static gs_views named_view(struct gs_ctx *ctx, gs_views views, const char *name)
 gs_views gs_chosen_views(struct gs_ctx *ctx, const struct gs_report *report,
                          const struct gs_write_options *options,
                          bool (*wanted)(const struct gs_board *board)) {
+    if (report->next)
+        gs_fail(ctx, GS_NOWHERE, _("write it as html, latex or md"),
+                _("this is a document of several parts, and this format holds only one"));
     const bool one_step = report->steps && report->only_step != GS_NONE;
     const gs_views all =
         one_step ? gs_views_at(ctx, report->steps, (struct gs_moment){report->only_step, false})
@@ -184,7 +187,11 @@ bool gs_has_result(const struct gs_report *report) {
 
 void gs_put_result(const struct gs_document *document, const struct gs_report *report) {
     put_boards(document, gs_result_views(document->ctx, report));
-    gs_put_preformatted(document, report->text);
+    const bool drawn = report->railroad && document->format->rails;
+    for (uint32_t i = 0; drawn && i < report->railroad->diagrams.count; i++)
+        document->format->rails(document, &report->railroad->diagrams.at[i]);
+    if (!drawn)
+        gs_put_preformatted(document, report->text);
 }
 
 void gs_put_document(const struct gs_document *document, const struct gs_report *report) {

@@ -42,6 +42,8 @@ struct gs_document_format {
     void (*sheet)(const struct gs_document *document, const char *title,
                   const struct gs_sheet *sheet);
     void (*figure)(const struct gs_document *document, const struct gs_view *view);
+    /* NULL: syntax diagrams stay text. */
+    void (*rails)(const struct gs_document *document, const struct gs_rail_diagram *diagram);
 };
 
 /* Prose with its command, and the statement. */

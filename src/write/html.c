@@ -5,6 +5,7 @@
 #include "base/bundle.h"
 #include "base/text.h"
 #include "write/prose.h"
+#include "write/rails.h"
 
 static void put_element(struct gs_out *out, const char *tag, const char *text) {
     gs_putf(out, "<%s>", tag);
@@ -47,6 +48,12 @@ static void put_figure(const struct gs_document *document, const struct gs_view 
     const struct gs_drawing drawing = gs_draw_figure(ctx, gs_place(ctx, view), view);
     put_pieces(document->out, board->title,
                gs_html_of_drawing(ctx, &drawing, board->title, board->legend));
+}
+
+static void put_rails(const struct gs_document *document, const struct gs_rail_diagram *diagram) {
+    const struct gs_drawing drawing = gs_draw_rails(document->ctx, diagram);
+    put_pieces(document->out, NULL,
+               gs_html_of_drawing(document->ctx, &drawing, diagram->name, NULL));
 }
 
 static void put_spans(const struct gs_document *document, const char *tag, const char *text) {
@@ -166,6 +173,7 @@ void gs_write_html(struct gs_out *out, const struct gs_report *report,
         .step = put_step,
         .sheet = put_sheet,
         .figure = put_figure,
+        .rails = put_rails,
     };
     (void)options;
     gs_putf(out,

@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "write/prose.h"
+#include "write/rails.h"
 #include "write/tex.h"
 
 /* A picture wider than this, in pixels, is turned on its side if it reads better so. */
@@ -79,6 +80,12 @@ static void put_figure(const struct gs_document *document, const struct gs_view 
     put_legend(document, view->board->legend);
 }
 
+static void put_rails(const struct gs_document *document, const struct gs_rail_diagram *diagram) {
+    struct gs_out picture = gs_out_buffer(document->ctx);
+    gs_put_tikz_rails(&picture, diagram);
+    put_box(document, NULL, "", gs_out_text(&picture));
+}
+
 static void put_spans(struct gs_ctx *ctx, struct gs_out *out, const char *text) {
     const gs_prose_spans spans = gs_spans_of(ctx, text);
     for (uint32_t i = 0; i < spans.count; i++) {
@@ -145,6 +152,7 @@ const struct gs_document_format gs_latex_format = {
     .step = put_step,
     .sheet = put_sheet,
     .figure = put_figure,
+    .rails = put_rails,
 };
 
 /* A frame has its own title, and steps are overlays. */
@@ -153,6 +161,7 @@ const struct gs_document_format gs_slide_format = {
     .prose = put_prose,
     .sheet = put_sheet,
     .figure = put_figure,
+    .rails = put_rails,
 };
 
 void gs_write_latex(struct gs_out *out, const struct gs_report *report,

@@ -1,5 +1,7 @@
 engine += \
   src/command/export.c \
+  src/command/lesson.c \
+  src/command/lesson.h \
   src/write/arrange.c \
   src/write/beamer.c \
   src/write/csv.c \
@@ -24,6 +26,8 @@ engine += \
   src/write/placement.c \
   src/write/prose.c \
   src/write/prose.h \
+  src/write/rails.c \
+  src/write/rails.h \
   src/write/sheet.c \
   src/write/sheet.h \
   src/write/svg.c \

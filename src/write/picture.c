@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "trace/figures.h"
 #include "write/graphviz.h"
+#include "write/rails.h"
 
 enum { MOST_PICTURED_ROWS = 200, LEAST_CAPTION_COLUMNS = 60, PNG_DPI = 144, POINTS_PER_INCH = 72 };
 
@@ -19,9 +20,7 @@ enum { MOST_PICTURED_ROWS = 200, LEAST_CAPTION_COLUMNS = 60, PNG_DPI = 144, POIN
 gs_views gs_picture_views(struct gs_ctx *ctx, const struct gs_report *report,
                           const struct gs_write_options *options,
                           bool (*wanted)(const struct gs_board *board)) {
-    if (report->next)
-        gs_fail(ctx, GS_NOWHERE, _("write it as html, latex or md"),
-                _("this is a document of several parts, and a picture holds only one"));
+
     if (report->steps && report->only_step == GS_NONE)
         gs_note(ctx, GS_NOWHERE, _("use --step N for one step, or html, latex or md for them all"),
                 _("a picture shows only the result"));
@@ -35,6 +34,11 @@ gs_views gs_picture_views(struct gs_ctx *ctx, const struct gs_report *report,
                               gs_last_moment(trace));
     }
     return views;
+}
+
+_Noreturn void gs_refuse_picture(struct gs_ctx *ctx, const char *too_large_for) {
+    gs_fail(ctx, GS_NOWHERE, _("write it as svg or dot"), _("the picture is too large for %s"),
+            too_large_for);
 }
 
 static void add_line(struct gs_drawing *drawing, const char *text, bool bold) {
@@ -66,11 +70,18 @@ static struct gs_drawing draw_board(struct gs_ctx *ctx, const struct gs_view *vi
 
 struct gs_drawing gs_draw_report(struct gs_ctx *ctx, const struct gs_report *report, gs_views views,
                                  bool captioned) {
+    struct gs_drawing drawing = {.ctx = ctx};
+    if (report->railroad && report->only_step == GS_NONE) {
+        for (uint32_t i = 0; i < report->railroad->diagrams.count; i++) {
+            const struct gs_drawing rails = gs_draw_rails(ctx, &report->railroad->diagrams.at[i]);
+            gs_draw_part(&drawing, &rails, (struct gs_point){0, drawing.size.y});
+        }
+        return drawing;
+    }
     if (!views.count && !captioned) {
         const struct gs_sheet sheet = gs_sheet_of_text(ctx, *report->text ? report->text : " ");
         return gs_draw_sheet(ctx, &sheet);
     }
-    struct gs_drawing drawing = {.ctx = ctx};
     struct gs_point at = {0, 0};
     bool after_stage = false;
     for (uint32_t i = 0; i < views.count; i++) {
@@ -133,8 +144,7 @@ void gs_write_png(struct gs_out *out, const struct gs_report *report,
     const double scale = fmin(LONGEST_SIDE / fmax(drawing.size.x, drawing.size.y),
                               sqrt(MOST_PIXELS / (drawing.size.x * drawing.size.y)));
     if (scale < 0.5)
-        gs_fail(ctx, GS_NOWHERE, _("write it as svg or dot"), _("the picture is too large for %s"),
-                "PNG");
+        gs_refuse_picture(ctx, "PNG");
     render(out, &drawing, "png", (uint32_t)fmin(PNG_DPI, scale * POINTS_PER_INCH));
 }
 

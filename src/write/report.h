@@ -4,6 +4,7 @@
 
 #include "base/json.h"
 #include "model/object.h"
+#include "model/railroad.h"
 #include "trace/view.h"
 
 struct gs_report {
@@ -14,9 +15,10 @@ struct gs_report {
     uint32_t only_step;             /* one step of it to write alone, or GS_NONE */
     /* The result is any of these three, in this order. */
     const struct gs_object *object;
-    const struct gs_trace *summary; /* boards, to be read at gs_last_moment */
-    const char *text;               /* preformatted lines; never NULL */
-    bool text_is_code;              /* generated source, to be written byte for byte */
+    const struct gs_trace *summary;     /* boards, to be read at gs_last_moment */
+    const char *text;                   /* preformatted lines; never NULL */
+    bool text_is_code;                  /* generated source, to be written byte for byte */
+    const struct gs_railroad *railroad; /* what TEXT draws, for the formats that draw better */
     /* For a part of a longer document, such as a page of a lesson or an exam ticket. */
     const char *prose;     /* Markdown under the title, or NULL */
     const char *statement; /* plain paragraphs, one a line, or NULL */

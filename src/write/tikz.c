@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "write/picture.h"
+#include "write/rails.h"
 #include "write/tex.h"
 
 #define CENTIMETRES (GS_TEX_SCALE / 28.45)
@@ -337,8 +338,7 @@ void gs_write_tikz(struct gs_out *out, const struct gs_report *report,
         if (gs_is_figure(view->board)) {
             const struct gs_placement *placement = gs_place(ctx, view);
             if (!gs_fits_tex(placement))
-                gs_fail(ctx, GS_NOWHERE, _("write it as svg or dot"),
-                        _("the picture is too large for %s"), "TeX");
+                gs_refuse_picture(ctx, "TeX");
             gs_put_tikz(ctx, &body, placement, view, false);
             gs_put_char(&body, '\n');
         } else {
@@ -346,7 +346,14 @@ void gs_write_tikz(struct gs_out *out, const struct gs_report *report,
             put_sheet_node(&body, &sheet);
         }
     }
-    if (!views.count) {
+    if (report->railroad && !views.count) {
+        gs_put(&body, "\\begin{tabular}{@{}l@{}}\n");
+        for (uint32_t i = 0; i < report->railroad->diagrams.count; i++) {
+            gs_put_tikz_rails(&body, &report->railroad->diagrams.at[i]);
+            gs_put(&body, "\\\\[1ex]\n");
+        }
+        gs_put(&body, "\\end{tabular}\n");
+    } else if (!views.count) {
         const struct gs_sheet sheet = gs_sheet_of_text(ctx, report->text);
         put_sheet_node(&body, &sheet);
     }

@@ -1,10 +1,7 @@
 #include "session/lesson.h"
 
-#include <unistd.h>
-
 #include "base/text.h"
-#include "command/examples.h"
-#include "read/decode.h"
+#include "command/lesson.h"
 #include "session/document.h"
 
 static struct ui_lesson *load(struct ui_session *session, const char *name) {
@@ -12,25 +9,12 @@ static struct ui_lesson *load(struct ui_session *session, const char *name) {
     struct ui_lesson *lesson = GS_NEW(ctx, struct ui_lesson, 1);
     lesson->ctx = ctx;
     name = gs_strdup(ctx, name);
-    const char *bare = name + (*name == '@');
-    const struct gs_source *source =
-        ui_file_stamp(name) ? NULL : gs_bundled_page(ctx, "lessons", bare);
-    if (source) {
-        lesson->bundled = gs_format(ctx, "@%s", bare);
-    } else if (access(name, F_OK) != 0 && !strpbrk(name, "./")) {
-        const gs_strings names = gs_bundled_pages(ctx, "lessons");
-        gs_fail(ctx, GS_NOWHERE,
-                gs_format(ctx, _("name a Markdown file, or one of: %s"),
-                          gs_join(ctx, names.at, names.count, ", ")),
-                _("there is no lesson '%s'"), name);
-    } else {
+    bool bundled;
+    lesson->text = gs_load_lesson(ctx, name, NULL, &bundled);
+    if (bundled)
+        lesson->bundled = gs_format(ctx, "@%s", name + (*name == '@'));
+    else
         lesson->path = name;
-        source = gs_decode(ctx, name, gs_file_read(ctx, name), NULL);
-    }
-    lesson->text = gs_read_lesson(ctx, source);
-    if (!lesson->text->pages.count)
-        gs_fail(ctx, GS_NOWHERE, _("write a heading and some prose in it"),
-                _("the lesson '%s' has no pages"), name);
     return lesson;
 }
 
@@ -60,17 +44,6 @@ static struct ui_result *object_of(struct ui_session *session, const struct gs_l
     return document->result;
 }
 
-/* A lesson names its files from its own folder. */
-static void find_files(struct gs_ctx *ctx, const char *lesson, struct gs_invocation *invocation) {
-    const int folder = (int)(gs_path_base(lesson) - lesson);
-    for (uint32_t i = 0; i < invocation->arguments.count; i++) {
-        struct gs_argument *argument = &invocation->arguments.at[i];
-        const char *beside = gs_format(ctx, "%.*s%s", folder, lesson, argument->text);
-        if (argument->kind == GS_ARG_PLAIN && strchr(argument->text, '.') && ui_file_stamp(beside))
-            argument->text = beside;
-    }
-}
-
 static void demonstrate(struct gs_ctx *ctx, void *data) {
     struct ui_session *session = data;
     struct ui_lesson *lesson = session->lesson;
@@ -81,17 +54,8 @@ static void demonstrate(struct gs_ctx *ctx, void *data) {
     if (*object || lesson->page)
         session->current = *object ? *object : lesson->leaves.at[lesson->page - 1];
     ui_show(session, page->object ? session->current : NULL);
-    if (!page->command)
-        return;
-    struct gs_invocation *invocation =
-        ui_invocation_copy(ctx, ui_parse(ctx, page->command), 0, NULL);
-    /* Paging through somebody's lesson must not change the reader's files. */
-    if (ui_is_own_command(invocation->command) || gs_invocation_option(invocation, "output"))
-        gs_fail(ctx, page->span, _("demonstrate a command such as run or dfa, without -o"),
-                _("a lesson cannot write files or control the session"));
-    if (lesson->path)
-        find_files(ctx, lesson->path, invocation);
-    ui_perform(session, invocation);
+    if (page->command)
+        ui_perform(session, gs_demonstration(ctx, page, lesson->path));
 }
 
 /* A page that fails shows its error, and the lesson goes on. */
