@@ -56,9 +56,9 @@ static void json_conflict(struct gs_ctx *ctx, struct gs_json *json, const struct
 static void put_conflict(struct gs_ctx *ctx, struct gs_out *out, const struct gs_ll1 *table,
                          const struct gs_ll1_conflict *conflict,
                          const struct gs_ll1_diagnosis *diagnosis) {
-    gs_putf(out, _("Conflict at %s on %s. %s"),
-            gs_symbol_name(table->grammar, conflict->nonterminal),
-            gs_terminal_name(table->sets, conflict->cell.at->lookahead), diagnosis->condition);
+    gs_putf(out, _("Conflict at %s on %s."), gs_symbol_name(table->grammar, conflict->nonterminal),
+            gs_terminal_name(table->sets, conflict->cell.at->lookahead));
+    gs_putf(out, "\n  %s", diagnosis->condition);
     for (uint32_t i = 0; i < conflict->cell.count; i++) {
         const gs_rule_id rule = conflict->cell.at[i].rule;
         gs_putf(out, "\n  %-4u %s", rule + 1,

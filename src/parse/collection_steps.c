@@ -131,8 +131,8 @@ static void tell_lookaheads(const struct gs_item_sets *sets, gs_lr_state_id stat
              "empty, take that item's lookaheads too."));
     for (uint32_t i = 0; i < names.count; i++)
         gs_answer(trace, names.at[i], NULL);
-    gs_step(trace, _("Their lookaheads are what can follow %s in state %u: %s."), name, state,
-            gs_list_and(ctx, sources.at, sources.count));
+    gs_step(trace, _("The added rules of %s get as lookaheads what can follow it in state %u: %s."),
+            name, state, gs_list_and(ctx, sources.at, sources.count));
 }
 
 static void tell_closure(const struct gs_item_sets *sets, gs_lr_state_id state) {

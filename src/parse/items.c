@@ -6,6 +6,15 @@
 #include "regular/dfa.h"
 #include "trace/figures.h"
 
+/* One word, so that the automaton's text reads back. */
+static const char *item_name(struct gs_ctx *ctx, const struct gs_dotted *dotted, gs_dot_id dot) {
+    const char *text = gs_spell_dot(ctx, dotted, dot), *arrow = strstr(text, " → ");
+    char *name = gs_format(ctx, "%.*s→%s", (int)(arrow - text), text, arrow + strlen(" → "));
+    for (char *space = name; (space = strchr(space, ' '));)
+        *space = '_';
+    return name;
+}
+
 /* State i is item i, and symbol j is the grammar's. Numbers keep the names of blocks short. */
 static const struct gs_automaton *build(struct gs_ctx *ctx, const struct gs_dotted *dotted,
                                         bool numbered) {
@@ -13,7 +22,7 @@ static const struct gs_automaton *build(struct gs_ctx *ctx, const struct gs_dott
     gs_names_add_all(ctx, &nfa->alphabet, &dotted->grammar->names);
     for (gs_dot_id dot = 0; dot < dotted->count; dot++) {
         gs_automaton_fresh(ctx, nfa,
-                           numbered ? gs_format(ctx, "%u", dot) : gs_spell_dot(ctx, dotted, dot));
+                           numbered ? gs_format(ctx, "%u", dot) : item_name(ctx, dotted, dot));
         nfa->states.at[dot] = GS_FINAL | (dot == GS_DOT_START ? GS_START : 0);
         const gs_symbol_id symbol = dotted->next[dot];
         if (symbol == GS_NONE)

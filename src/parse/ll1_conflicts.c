@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+enum { LONG_RULE = 4 };
+
 struct gs_ll1_doctor {
     const struct gs_ll1 *table;
     struct gs_sampler *sampler;
@@ -29,10 +31,15 @@ struct gs_ll1_doctor *gs_ll1_doctor_new(struct gs_ctx *ctx, const struct gs_ll1 
     struct gs_ll1_doctor *doctor = GS_NEW(ctx, struct gs_ll1_doctor, 1);
     doctor->table = table;
     doctor->sampler = gs_sampler_new(ctx, dotted, table->sets);
+    /* Short rules go first, which keeps the examples short. */
     gs_pairs uses = {0};
-    for (gs_dot_id dot = 0; dot < dotted->count; dot++)
-        if (gs_dot_before_nonterminal(dotted, dot))
-            gs_relate(ctx, &uses, dotted->next[dot], dot);
+    for (uint32_t size = 1; size <= LONG_RULE; size++)
+        for (gs_dot_id dot = 0; dot < dotted->count; dot++) {
+            const uint32_t length =
+                dot <= GS_DOT_ACCEPT ? 1 : table->grammar->rules.at[dotted->rule[dot]].right_count;
+            if (GS_MIN(length, LONG_RULE) == size && gs_dot_before_nonterminal(dotted, dot))
+                gs_relate(ctx, &uses, dotted->next[dot], dot);
+        }
     doctor->uses = gs_relation(ctx, table->grammar->symbols.count, &uses);
     find_left_recursion(ctx, doctor);
     return doctor;
@@ -144,16 +151,24 @@ static void prescribe(struct gs_ctx *ctx, const struct gs_ll1_doctor *doctor,
             _("Replace the leading nonterminals by their right sides, then try factor.");
     } else {
         diagnosis->command = "noeps";
-        diagnosis->remedy = _("Try noeps and then factor, unless ambiguity finds two trees.");
+        diagnosis->remedy = _("Try noeps and then factor.");
     }
+    const gs_ids one = diagnosis->samples[0].symbols, other = diagnosis->samples[1].symbols;
+    bool same_word = diagnosis->samples[0].found && one.count == other.count;
+    for (uint32_t i = 0; same_word && i < one.count; i++)
+        same_word = one.at[i] == other.at[i] && gs_is_terminal(dotted->grammar, one.at[i]);
+    if (same_word)
+        diagnosis->remedy =
+            gs_format(ctx, "%s %s", diagnosis->remedy,
+                      _("But this word has two trees, so the grammar is ambiguous."));
 }
 
 struct gs_ll1_diagnosis gs_ll1_diagnose(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,
                                         const struct gs_ll1_conflict *conflict) {
     struct gs_ll1_diagnosis diagnosis = {0};
     name_condition(ctx, doctor->table, conflict, &diagnosis);
-    prescribe(ctx, doctor, conflict, &diagnosis);
     find_samples(ctx, doctor, conflict, diagnosis.samples);
+    prescribe(ctx, doctor, conflict, &diagnosis);
     return diagnosis;
 }
 

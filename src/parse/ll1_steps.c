@@ -163,7 +163,7 @@ static void tell_rules(struct teller *teller) {
     gs_show(teller->scene.rules);
     gs_show(teller->sets);
     gs_step(trace, _("The table will say which rule to use for each nonterminal and next terminal. "
-                     "It is filled from FIRST and FOLLOW, which sets finds."));
+                     "It is filled from FIRST and FOLLOW."));
     for (gs_rule_id id = 0; id < grammar->rules.count && gs_tracing(trace); id++) {
         const struct gs_rule *rule = &grammar->rules.at[id];
         gs_ids first = {0};

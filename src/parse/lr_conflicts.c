@@ -30,6 +30,29 @@ static gs_ids items_of(struct gs_lr_doctor *doctor, gs_lr_state_id state) {
     return doctor->closure->dots;
 }
 
+/* Of the items that can have added the rules of SYMBOL, the one with least still to come. Only
+ * those before the rules count, so that a chain of them ends. */
+static gs_dot_id leanest_parent(struct gs_lr_doctor *doctor, gs_lr_state_id state,
+                                gs_symbol_id symbol) {
+    const struct gs_dotted *dotted = doctor->lr->dotted;
+    const gs_dot_id first_rule =
+        dotted->first[dotted->by_left.rules[dotted->by_left.first[symbol]]];
+    gs_dot_id best = GS_NONE;
+    uint64_t least = UINT64_MAX;
+    for (const gs_dot_id *dot = items_of(doctor, state).at; *dot != first_rule; dot++) {
+        if (dotted->next[*dot] != symbol)
+            continue;
+        uint64_t length = 0;
+        for (const gs_symbol_id *rest = dotted->next + *dot + 1; *rest != GS_NONE; rest++)
+            length += doctor->sampler->length[*rest];
+        if (length < least) {
+            least = length;
+            best = *dot;
+        }
+    }
+    return best;
+}
+
 /* Appends the items around the last of CHAIN, which is in STATE, along a shortest path. */
 static void surround(struct gs_ctx *ctx, struct gs_lr_doctor *doctor, gs_lr_state_id state,
                      gs_ids *chain) {
@@ -37,10 +60,8 @@ static void surround(struct gs_ctx *ctx, struct gs_lr_doctor *doctor, gs_lr_stat
     for (gs_dot_id dot = GS_LAST(chain); dot > GS_DOT_ACCEPT; dot = GS_LAST(chain)) {
         for (uint32_t i = gs_dot_place(dotted, dot); i > 0; i--)
             state = doctor->lr->states.at[state].parent;
-        const gs_dot_id *outer = items_of(doctor, state).at;
-        while (dotted->next[*outer] != gs_dot_left(dotted, dot))
-            outer++;
-        GS_PUSH(ctx, chain, *outer);
+        const gs_dot_id outer = leanest_parent(doctor, state, gs_dot_left(dotted, dot));
+        GS_PUSH(ctx, chain, outer);
     }
 }
 

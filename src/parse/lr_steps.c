@@ -60,7 +60,7 @@ static void tell_moves(const struct teller *teller, gs_lr_state_id state, bool o
     }
     gs_step(trace,
             on_terminals ? _("State %u has a dot before a terminal, so it shifts: %s.")
-                         : _("State %u has a dot before a nonterminal, so GOTO leads %s."),
+                         : _("State %u has a dot before a nonterminal, so it has a GOTO: %s."),
             state, gs_list_and(ctx, moves.at, moves.count));
 }
 

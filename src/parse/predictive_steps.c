@@ -44,7 +44,7 @@ static void expand(struct gs_topdown *view, gs_rule_id id, bool in_conflict) {
         last = last == GS_NONE ? top : last;
     }
     gs_mark_run(boards->stack, top, rule->right_count ? last : top,
-                rule->right_count ? GS_ROLE_RESULT : GS_ROLE_REASON);
+                rule->right_count ? GS_ROLE_RESULT : GS_ROLE_NONE);
     gs_ll1_mark(boards->table, rule->left[0], lookahead(view),
                 in_conflict ? GS_ROLE_FAULT : GS_ROLE_REASON);
     gs_step(view->scene.trace,

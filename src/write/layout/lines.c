@@ -8,6 +8,7 @@ enum { FURTHEST_ALIGNED = 48 };
 struct plan {
     int32_t label_width;
     int32_t text_x, note_x;
+    int32_t outdent; /* of headings, where no labels set them apart */
     bool strikes;
 };
 
@@ -49,9 +50,11 @@ static void plan_lines(struct gs_layout *layout, bool exact) {
         const int32_t width = *look->note ? gs_columns(ctx, look->text) : 0;
         if (width <= FURTHEST_ALIGNED)
             noted = GS_MAX(noted, width);
+        if (look->flags & GS_ITEM_HEADING && !plan->label_width)
+            plan->outdent = 2;
         plan->strikes |= (look->flags & GS_ITEM_STRUCK) && board->kind != GS_BOARD_TEXT;
     }
-    plan->text_x = plan->label_width + (plan->label_width > 0) + plan->strikes + 1;
+    plan->text_x = plan->label_width + (plan->label_width > 0) + plan->strikes + plan->outdent + 1;
     plan->note_x = plan->text_x + noted + 2;
     layout->width = board->blank ? gs_columns(ctx, board->blank) + 2 : 0;
     for (uint32_t i = 0; i < board->looks.count; i++) {
@@ -113,7 +116,8 @@ static void draw_line(struct gs_ctx *ctx, const struct gs_frame *frame, struct g
                   line->role || heading ? style : GS_STYLE_FAINT);
     if (plan->strikes && line->look->flags & GS_ITEM_STRUCK)
         gs_canvas_put(canvas, plan->text_x - 2, y, "✗", style);
-    int32_t x = gs_canvas_put(canvas, plan->text_x - 1, y, gs_opening(line->role), style);
+    int32_t x = gs_canvas_put(canvas, plan->text_x - 1 - heading * plan->outdent, y,
+                              gs_opening(line->role), style);
     const gs_pieces pieces = gs_line_pieces(ctx, frame->view, line);
     for (uint32_t i = 0; i < pieces.count; i++) {
         const int32_t bracket = pieces.at[i].role != GS_ROLE_NONE;
