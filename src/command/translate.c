@@ -89,6 +89,8 @@ static void run_rpn(struct gs_call *call) {
     const unsigned phases = phases_option(call);
     const struct gs_postfix *postfix =
         gs_postfix(ctx, gs_load_text(call, gs_text_argument(call->arguments[0])), dialect, phases, call->trace);
+    if (gs_option(call, "phase") && !call->trace)
+        gs_note(ctx, GS_NOWHERE, _("add --steps"), _("--phase chooses steps, and none are shown"));
     const enum gs_text_form form = postfix->program->form;
     const bool runs = gs_option(call, "run") || gs_option(call, "input") || phases == 0;
     if (!runs || call->json || form != GS_FORM_PROGRAM)
