@@ -71,7 +71,7 @@ installcheck-local:
 	cd / && '$(DESTDIR)$(bindir)/gramstep' run @blocks aab >/dev/null
 
 if CMOCKA
-check_PROGRAMS += tests/unit/base tests/unit/trace tests/unit/command
+check_PROGRAMS += tests/unit/base tests/unit/trace tests/unit/command tests/unit/steering
 endif
 
 .PHONY: test-programs

@@ -152,12 +152,14 @@ struct gs_decision gs_decide(struct gs_ctx *ctx, const struct gs_recogniser *rec
     return decision;
 }
 
-struct gs_decision gs_decide_from(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
-                                  gs_ids form, const struct gs_word *word, enum gs_side side) {
+static struct gs_decision decide_form(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
+                                      gs_ids form, const struct gs_word *word, enum gs_side side,
+                                      uint64_t budget) {
     const struct gs_grammar *grammar = recogniser->grammar;
+    if (word && gs_word_first_foreign(word) != GS_NONE)
+        return (struct gs_decision){.finding = GS_FOUND_NONE};
     if (!recogniser->dotted)
-        return decide_by_search(ctx, grammar, form, word,
-                                GS_MIN(gs_limit(ctx, GS_LIMIT_STEPS), SIDE_SEARCH_STEPS), NULL);
+        return decide_by_search(ctx, grammar, form, word, budget, NULL);
     if (!word)
         return plan_any_word(ctx, grammar, form, side);
     struct gs_grammar *from_form = gs_grammar_like(ctx, grammar);
@@ -169,6 +171,64 @@ struct gs_decision gs_decide_from(struct gs_ctx *ctx, const struct gs_recogniser
     if (!parse.accepted)
         return (struct gs_decision){.finding = GS_FOUND_NONE};
     return (struct gs_decision){.finding = GS_FOUND, .plan = plan_of(ctx, &parse, side, 1)};
+}
+
+struct gs_decision gs_decide_from(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
+                                  gs_ids form, const struct gs_word *word, enum gs_side side) {
+    return decide_form(ctx, recogniser, form, word, side,
+                       GS_MIN(gs_limit(ctx, GS_LIMIT_STEPS), SIDE_SEARCH_STEPS));
+}
+
+uint32_t gs_outermost_nonterminal(const struct gs_grammar *grammar, gs_ids form,
+                                  enum gs_side side) {
+    for (uint32_t i = 0; i < form.count; i++) {
+        const uint32_t at = side == GS_LEFT ? i : form.count - 1 - i;
+        if (!gs_is_terminal(grammar, form.at[at]))
+            return at;
+    }
+    return GS_NONE;
+}
+
+static struct gs_rewrite first_fit(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
+                                   gs_ids form, gs_rule_id rule, enum gs_side side) {
+    const struct gs_grammar *grammar = recogniser->grammar;
+    const uint32_t outermost = gs_outermost_nonterminal(grammar, form, side);
+    for (uint32_t at = 0; at < form.count; at++)
+        if ((!recogniser->dotted || at == outermost) &&
+            gs_rewrite_fits(grammar, form, (struct gs_rewrite){rule, at}))
+            return (struct gs_rewrite){rule, at};
+    gs_fail(
+        ctx, GS_NOWHERE,
+        recogniser->dotted
+            ? _("each rule must replace the leftmost nonterminal, or with --right the rightmost")
+            : _("the form must have the rule's left side"),
+        _("rule %u, %s, does not apply to %s"), rule + 1,
+        gs_spell_rule(ctx, gs_speller(grammar), &grammar->rules.at[rule]),
+        gs_spell(ctx, gs_speller(grammar), form.at, form.count));
+}
+
+struct gs_decision gs_decide_after(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
+                                   gs_ids rules, const struct gs_word *word, enum gs_side side) {
+    const struct gs_grammar *grammar = recogniser->grammar;
+    gs_rewrites plan = {0};
+    gs_ids form = {0};
+    GS_PUSH(ctx, &form, grammar->start);
+    for (uint32_t i = 0; i < rules.count; i++) {
+        gs_ids next = {0};
+        GS_PUSH(ctx, &plan, first_fit(ctx, recogniser, form, rules.at[i], side));
+        gs_rewrite(ctx, grammar, form, GS_LAST(&plan), &next);
+        gs_release(ctx, form.at);
+        form = next;
+    }
+    struct gs_decision decision =
+        decide_form(ctx, recogniser, form, word, side, gs_limit(ctx, GS_LIMIT_STEPS));
+    for (uint32_t i = 0; i < decision.plan.count; i++)
+        GS_PUSH(ctx, &plan, decision.plan.at[i]);
+    decision.plan = plan;
+    if (decision.finding == GS_FOUND_NONE)
+        decision.why = gs_format(ctx, _("the given rules lead to %s, which is a dead end"),
+                                 gs_spell(ctx, gs_speller(grammar), form.at, form.count));
+    return decision;
 }
 
 gs_ids gs_moves_of_plan(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,

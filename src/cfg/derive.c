@@ -59,13 +59,6 @@ static const char *quote(struct gs_ctx *ctx, const struct deriving *work, gs_ids
     return gs_shorten(ctx, gs_spell(ctx, work->speller, form.at, form.count), WIDEST_QUOTE);
 }
 
-static uint32_t outermost_nonterminal(const struct deriving *work, gs_ids form) {
-    uint32_t at = work->side == GS_LEFT ? 0 : form.count - 1;
-    while (gs_is_terminal(work->speller.grammar, form.at[at]))
-        at = work->side == GS_LEFT ? at + 1 : at - 1;
-    return at;
-}
-
 /* The ways to go on from a form; the planned one is first. Each is named by its rule, or in types
  * 0 and 1, where the place matters, by the form that it gives. */
 struct options {
@@ -247,7 +240,7 @@ static void take_step(struct deriving *work) {
     const gs_ids form = GS_LAST(&work->done.forms);
     struct gs_rewrite rewrite = work->plan.at[work->planned];
     if (rewrite.at == GS_NONE)
-        rewrite.at = outermost_nonterminal(work, form);
+        rewrite.at = gs_outermost_nonterminal(work->speller.grammar, form, work->side);
     if (gs_trace_admits(work->trace, form.count))
         rewrite = choose(scratch, work, form, rewrite);
     else

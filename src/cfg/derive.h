@@ -36,6 +36,12 @@ struct gs_decision gs_decide(struct gs_ctx *ctx, const struct gs_recogniser *rec
 /* The same for what a sentential form derives, within a smaller bound and with no reason given. */
 struct gs_decision gs_decide_from(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
                                   gs_ids form, const struct gs_word *word, enum gs_side side);
+/* The same as gs_decide for the derivations that begin with RULES, each applied at the first place
+ * that fits. Fails if one does not apply. */
+struct gs_decision gs_decide_after(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
+                                   gs_ids rules, const struct gs_word *word, enum gs_side side);
+/* The place of the nonterminal that is nearest that side, or GS_NONE. */
+uint32_t gs_outermost_nonterminal(const struct gs_grammar *grammar, gs_ids form, enum gs_side side);
 /* The moves that a leftmost plan stands for. */
 gs_ids gs_moves_of_plan(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
                         gs_rewrites plan);

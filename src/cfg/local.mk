@@ -73,6 +73,22 @@ bundled += \
   data/examples/anbncn.gram \
   data/examples/doubling.gram \
   data/examples/counter.pda \
-  data/examples/palindromes.pda
+  data/examples/palindromes.pda \
+  data/lessons/derivations.en.md \
+  data/lessons/derivations.ru.md \
+  data/lessons/chomsky-types.en.md \
+  data/lessons/chomsky-types.ru.md \
+  data/lessons/simplifying.en.md \
+  data/lessons/simplifying.ru.md \
+  data/lessons/normal-forms.en.md \
+  data/lessons/normal-forms.ru.md \
+  data/lessons/left-recursion.en.md \
+  data/lessons/left-recursion.ru.md \
+  data/lessons/first-follow.en.md \
+  data/lessons/first-follow.ru.md \
+  data/lessons/ebnf.en.md \
+  data/lessons/ebnf.ru.md \
+  data/lessons/pushdown.en.md \
+  data/lessons/pushdown.ru.md
 
 catalogues += po/ru/cfg.po

@@ -136,11 +136,11 @@ static void apply_first(struct rounds *rounds, gs_rule_id id) {
         gs_step(rounds->trace, _("Round %u: %s begins with %s, so %s gains %s from FIRST(%s)."),
                 rounds->round, text, head, set, added, head);
     else
-        gs_step(
-            rounds->trace,
-            _("Round %u: in %s, %s can vanish, so what comes after it counts too: %s gains %s."),
-            rounds->round, text, gs_spell(ctx, rounds->speller, rule->right, vanishing), set,
-            added);
+        gs_step(rounds->trace,
+                _("Round %u: in %s, %s can vanish, so %s takes from each symbol up to %s, and "
+                  "gains %s."),
+                rounds->round, text, gs_spell(ctx, rounds->speller, rule->right, vanishing), set,
+                name_of(rounds, rule->right[vanishing]), added);
 }
 
 static void apply_follow_at(struct rounds *rounds, gs_rule_id id, uint32_t place) {
@@ -197,6 +197,7 @@ static void pass_until_stable(struct rounds *rounds, void (*apply)(struct rounds
         for (gs_rule_id id = 0; id < rounds->sets->grammar->rules.count && may_go_on(rounds); id++)
             apply(rounds, id);
     } while (rounds->grew && gs_tracing(rounds->trace));
+    gs_show(rounds->table);
     gs_step(rounds->trace, conclusion, rounds->round);
 }
 

@@ -134,6 +134,7 @@ const struct gs_command gs_cfg_commands[] = {
      .most = 1,
      .options = GS_OPTIONS({"left", NULL, N_("rewrite the leftmost nonterminal (the default)")},
                            {"right", NULL, N_("rewrite the rightmost nonterminal")},
+                           {"rules", "LIST", N_("begin with these rules, by number: 1,1,2")},
                            {"word-file", "FILE", N_("take the word from a file")}),
      .run = gs_command_derive},
     {.name = "sets",

@@ -108,7 +108,7 @@ static void refuse_derivation(struct gs_call *call, struct gs_decision decision)
     struct gs_ctx *ctx = call->ctx;
     const bool unknown = decision.finding == GS_UNDECIDED;
     const char *sentence =
-        gs_format(ctx, unknown ? _("The answer is unknown: %s.") : _("The word is rejected: %s."),
+        gs_format(ctx, unknown ? _("The answer is unknown: %s.") : _("There is no derivation: %s."),
                   decision.why);
     gs_step(call->trace, "%s", sentence);
     if (unknown)
@@ -119,6 +119,23 @@ static void refuse_derivation(struct gs_call *call, struct gs_decision decision)
         gs_json_string(call->json, "why", decision.why);
     else
         gs_putf(&call->text, "%s\n", sentence);
+}
+
+static gs_ids read_rules(struct gs_ctx *ctx, const struct gs_grammar *grammar, const char *list) {
+    static const char separators[] = ", ";
+    gs_ids rules = {0};
+    for (size_t length; *(list += strspn(list, separators)); list += length) {
+        length = strcspn(list, separators);
+        const char *text = gs_normalise(ctx, gs_strndup(ctx, list, length));
+        uint64_t number;
+        if (!gs_parse_number(text, &number) || number == 0 || number > grammar->rules.count)
+            gs_fail(ctx, GS_NOWHERE,
+                    gs_format(ctx, _("give numbers from 1 to %u, separated by commas"),
+                              grammar->rules.count),
+                    _("there is no rule '%s'"), text);
+        GS_PUSH(ctx, &rules, (gs_rule_id)number - 1);
+    }
+    return rules;
 }
 
 void gs_command_derive(struct gs_call *call) {
@@ -138,7 +155,11 @@ void gs_command_derive(struct gs_call *call) {
         *word = gs_recogniser_word(ctx, &recogniser, gs_call_words(call).at[0]);
     }
     call->title = gs_derivation_title(ctx, &recogniser, side);
-    const struct gs_decision decision = gs_decide(ctx, &recogniser, word, true, side, call->trace);
+    const char *rules = gs_option(call, "rules");
+    const struct gs_decision decision =
+        rules ? gs_decide_after(ctx, &recogniser, read_rules(ctx, recogniser.grammar, rules), word,
+                                side)
+              : gs_decide(ctx, &recogniser, word, true, side, call->trace);
     struct gs_derivation derivation = {0};
     if (decision.finding == GS_FOUND)
         derivation = gs_derive(ctx, &recogniser, word, decision.plan, side, call->trace);
