@@ -47,7 +47,7 @@ static struct configuration configuration_at(const struct walk *walk, uint32_t i
 
 static const char *spell(struct walk *walk, struct configuration at) {
     struct gs_ctx *ctx = walk->ctx;
-    gs_symbol_id top[MOST_SPELLED];
+    gs_symbol_id top[MOST_SPELLED] = {0};
     uint32_t count = 0;
     for (; at.stack != GS_EMPTY_CHAIN && count < MOST_SPELLED;
          at.stack = gs_chain_tail(&walk->chains, at.stack))
@@ -197,9 +197,11 @@ static uint32_t follow(struct walk *walk) {
         shown = results.count == 1 ? next : at;
     }
     show(walk, shown);
-    if (shown.read > at.read)
-        gs_mark(walk->input, at.read, GS_ROLE_RESULT);
     walk->branched |= results.count > 1;
+    if (!walk->branched && shown.read > at.read)
+        gs_mark(walk->input, at.read, GS_ROLE_RESULT);
+    if (!walk->branched && results.count && walk->items.count)
+        gs_mark(walk->stack, GS_LAST(&walk->items), GS_ROLE_RESULT);
     const char *listed = gs_list_and(ctx, results.at, results.count);
     if (results.count == 0)
         tell_dead_end(walk, id, text);
@@ -210,7 +212,7 @@ static uint32_t follow(struct walk *walk) {
         gs_step(trace, _("%s ⊢ %s, as only move %s fits: %s."), text, listed, numbers.at[0],
                 move_text);
     else
-        gs_step(trace, _("Moves %s all fit %s, so the run branches: %s."),
+        gs_step(trace, _("Moves %s fit %s, so the run branches: %s."),
                 gs_list_and(ctx, numbers.at, numbers.count), text, listed);
     return accepting;
 }
@@ -292,6 +294,8 @@ void gs_tell_branches(struct gs_trace *trace, const struct gs_pda *pda, const st
     walk.live = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Configurations"));
     walk.input = gs_word_board(trace, _("Input"), word);
     walk.stack = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, _("Stack"));
+    if (walk.stack)
+        walk.stack->blank = GS_EPSILON_TEXT;
     walk.tree = gs_board_open(trace, GS_BOARD_TREE, GS_PLACE_EXTRA, _("Branches"));
     walk.diagram = gs_pda_diagram(trace, pda);
     const struct configuration first = first_configuration(&walk);

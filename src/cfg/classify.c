@@ -4,6 +4,7 @@
 #include "cfg/forms.h"
 #include "cfg/pushdown.h"
 #include "parse/classes.h"
+#include "regular/convert.h"
 #include "trace/figures.h"
 #include "write/pda.h"
 
@@ -26,9 +27,9 @@ static const struct form {
     {GS_FORM_CONTEXT_SENSITIVE, 0, 1, "context_sensitive", N_("strictly αAβ → αγβ"), NULL},
     {GS_FORM_CLEAN, 2, 3, "clean", N_("no useless rules"), NULL},
     {GS_FORM_NO_EPSILON, 2, 3, "no_epsilon", N_("no ε-rules"), NULL},
-    {GS_FORM_NO_UNITS, 2, 2, "no_units", N_("no unit rules"), NULL},
-    {GS_FORM_NO_LEFT_RECURSION, 2, 2, "no_left_recursion", N_("no left recursion"), NULL},
-    {GS_FORM_FACTORED, 2, 2, "factored", N_("left-factored"), NULL},
+    {GS_FORM_NO_UNITS, 2, 3, "no_units", N_("no unit rules"), NULL},
+    {GS_FORM_NO_LEFT_RECURSION, 2, 3, "no_left_recursion", N_("no left recursion"), NULL},
+    {GS_FORM_FACTORED, 2, 3, "factored", N_("left-factored"), NULL},
     {GS_FORM_CHOMSKY, 2, 2, "cnf", N_("Chomsky normal form"), NULL},
     {GS_FORM_GREIBACH, 2, 2, "gnf", N_("Greibach normal form"), NULL},
 };
@@ -115,6 +116,12 @@ struct gs_classification gs_classify_grammar(struct gs_ctx *ctx, const struct gs
         GS_PUSH(ctx, &result.traits,
                 (struct gs_trait){form->key, said ? _(form->name) : NULL, true, !breach.why,
                                   breach.why, breach.rule});
+    }
+    if (result.type == 3) {
+        const struct gs_automaton *table = gs_automaton_of(ctx, gs_grammar_object(ctx, grammar));
+        GS_PUSH(ctx, &result.traits,
+                (struct gs_trait){"deterministic", _("deterministic table"), true,
+                                  gs_is_deterministic(table), NULL, GS_NONE});
     }
     if (result.type >= 2) {
         const struct gs_membership *classes = gs_parser_classes(ctx, grammar);

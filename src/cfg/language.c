@@ -5,39 +5,17 @@
 #include "cfg/lister.h"
 #include "cfg/pushdown.h"
 #include "cfg/search.h"
+#include "model/word.h"
 #include "regular/convert.h"
 
 enum { QUICK_LENGTH = 12, QUICK_STEPS = 500000 };
-
-static const struct gs_grammar *grammar_of_moves(struct gs_ctx *ctx,
-                                                 const struct gs_automaton *automaton) {
-    struct gs_grammar *grammar = gs_grammar_new(ctx);
-    const gs_symbol_id first = automaton->alphabet.count;
-    for (gs_symbol_id symbol = 0; symbol < first; symbol++)
-        gs_grammar_symbol(ctx, grammar, automaton->alphabet.at[symbol], true);
-    for (gs_state_id state = 0; state < automaton->states.count; state++)
-        gs_grammar_fresh(ctx, grammar, gs_state_name(ctx, automaton, state));
-    grammar->start = gs_grammar_fresh(ctx, grammar, "S");
-    for (gs_state_id state = 0; state < automaton->states.count; state++) {
-        if (gs_is_start(automaton, state))
-            gs_grammar_add(ctx, grammar, grammar->start, &(gs_symbol_id){first + state}, 1);
-        if (gs_is_final(automaton, state))
-            gs_grammar_add(ctx, grammar, first + state, NULL, 0);
-        GS_EACH_ARC(arc, gs_arcs_from(automaton, state)) {
-            const gs_symbol_id right[] = {arc->symbol, first + arc->to};
-            const bool silent = arc->symbol == GS_EPSILON;
-            gs_grammar_add(ctx, grammar, first + state, right + silent, 2 - silent);
-        }
-    }
-    return grammar;
-}
 
 const struct gs_grammar *gs_grammar_of(struct gs_ctx *ctx, const struct gs_object *object) {
     if (object->kind == GS_GRAMMAR)
         return object->grammar;
     if (object->kind == GS_PDA)
         return gs_grammar_of_pda(ctx, object->pda, NULL).grammar;
-    return grammar_of_moves(ctx, gs_automaton_of(ctx, object));
+    return gs_grammar_of_automaton(ctx, gs_automaton_of(ctx, object), GS_RIGHT, true, NULL);
 }
 
 static int compare_words(const void *a, const void *b) {
@@ -106,7 +84,7 @@ static bool is_done(const struct side *side) {
 }
 
 struct gs_word_list gs_words_up_to(struct gs_ctx *ctx, const struct gs_object *object,
-                                   uint32_t longest, uint32_t most) {
+                                   uint32_t longest) {
     const uint64_t budget = gs_limit(ctx, GS_LIMIT_STEPS);
     struct side side = side_of(ctx, object);
     struct gs_word_list list = {.separator = gs_alphabet_of_grammar(side.grammar).separator,
@@ -116,10 +94,10 @@ struct gs_word_list gs_words_up_to(struct gs_ctx *ctx, const struct gs_object *o
         list.complete = gs_search_words(ctx, side.grammar, longest, budget, &words);
         add_words(ctx, &list, side.grammar, &words, GS_NONE);
     }
-    while (side.lister && side.length <= longest && list.words.count < most && !is_done(&side))
+    while (side.lister && side.length <= longest && !is_done(&side))
         if (!add_next(ctx, &side, &list, budget))
             gs_limit_reached(ctx, GS_LIMIT_STEPS, GS_NOWHERE);
-    list.words.count = GS_MIN(list.words.count, most);
+
     return list;
 }
 
@@ -178,6 +156,8 @@ struct gs_comparison gs_compare_up_to(struct gs_ctx *ctx, const struct gs_object
         if (too_many || (!complete && !word && quick && length > 0 && result.likeness == GS_ALIKE))
             break;
         result.length = length;
+        if (!word && complete && result.counts.count == length)
+            GS_PUSH(ctx, &result.counts, lists[0].words.count);
         if (word) {
             result.likeness = GS_UNLIKE;
             result.word = gs_join(ctx, word->at, word->count, spaced ? " " : "");
@@ -192,4 +172,41 @@ struct gs_comparison gs_compare_up_to(struct gs_ctx *ctx, const struct gs_object
     }
     gs_ctx_free(scratch);
     return result;
+}
+
+void gs_tell_words(struct gs_trace *trace, const struct gs_word_list *list) {
+    if (!gs_trace_admits(trace, list->words.count))
+        return;
+    struct gs_ctx *ctx = trace->ctx;
+    struct gs_board *board = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Words"));
+    gs_step(trace, "%s", _("The words are listed by length; derive shows how any one is made."));
+    gs_strings texts = {0};
+    for (uint32_t i = 0; i < list->words.count; i++) {
+        const gs_strings word = list->words.at[i];
+        GS_PUSH(ctx, &texts, gs_or_epsilon(gs_join(ctx, word.at, word.count, list->separator)));
+        gs_mark(board, gs_item_add(board, GS_LAST(&texts)), GS_ROLE_RESULT);
+        if (i + 1 < list->words.count && list->words.at[i + 1].count == word.count)
+            continue;
+        gs_step(trace, _("Length %u gives %s."), word.count,
+                gs_list_and(ctx, texts.at, texts.count));
+        texts.count = 0;
+    }
+}
+
+void gs_tell_comparison(struct gs_trace *trace, const struct gs_comparison *comparison) {
+    if (!gs_tracing(trace))
+        return;
+    struct gs_ctx *ctx = trace->ctx;
+    struct gs_board *board =
+        gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Common words, by length"));
+    gs_step(trace, "%s",
+            _("No algorithm decides equivalence beyond the regular languages, so the words are "
+              "compared length by length."));
+    for (uint32_t length = 0; length < comparison->counts.count; length++) {
+        const uint32_t count = comparison->counts.at[length];
+        gs_mark(board,
+                gs_line_add(board, gs_format(ctx, "%u", length), gs_format(ctx, "%u", count)),
+                GS_ROLE_RESULT);
+        gs_step(trace, _("At length %u both sides have the same words: %u in all."), length, count);
+    }
 }

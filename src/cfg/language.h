@@ -4,6 +4,7 @@
 #define GS_CFG_LANGUAGE_H
 
 #include "model/object.h"
+#include "trace/trace.h"
 
 /* A grammar with the language of any object but a lexer. */
 const struct gs_grammar *gs_grammar_of(struct gs_ctx *ctx, const struct gs_object *object);
@@ -19,9 +20,8 @@ struct gs_word_list {
     bool complete;         /* false if a bound cut the search in a grammar of type 0 */
 };
 
-/* It stops after MOST words, unless that is GS_NONE. */
 struct gs_word_list gs_words_up_to(struct gs_ctx *ctx, const struct gs_object *object,
-                                   uint32_t longest, uint32_t most);
+                                   uint32_t longest);
 
 enum gs_likeness {
     GS_ALIKE,   /* up to LENGTH */
@@ -34,6 +34,7 @@ struct gs_comparison {
     uint32_t length;  /* up to which the words were compared */
     const char *word; /* if unlike: the first that differs, as in JSON ("" is ε) */
     bool in_first;    /* the side that has it */
+    gs_ids counts;    /* of the common words, by length, as far as they were listed in full */
     bool without_end; /* only one side ends all its words in ⊥, so that was left out */
 };
 
@@ -41,5 +42,9 @@ struct gs_comparison {
  * quick: up to 12 symbols, or fewer once there are very many words. */
 struct gs_comparison gs_compare_up_to(struct gs_ctx *ctx, const struct gs_object *first,
                                       const struct gs_object *second, uint32_t longest);
+
+/* Steps for these two results, one for each length. The caller adds the conclusion. */
+void gs_tell_words(struct gs_trace *trace, const struct gs_word_list *list);
+void gs_tell_comparison(struct gs_trace *trace, const struct gs_comparison *comparison);
 
 #endif

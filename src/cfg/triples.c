@@ -169,7 +169,7 @@ static void tell(const struct conversion *work, struct gs_trace *trace) {
         return;
     }
     gs_step(trace,
-            _("A word is accepted when the first symbol leaves the stack, in any state: %s."),
+            _("A word is accepted when the bottom symbol leaves the stack, in any state: %s."),
             rules);
     for (uint32_t id = 0; id < work->pda->moves.count && gs_tracing(trace); id++) {
         const struct gs_pda_move *move = &work->pda->moves.at[id];

@@ -248,7 +248,7 @@ const struct gs_command gs_cfg_commands[] = {
     {.name = "equiv",
      .details = N_("Beyond the regular languages equivalence cannot be decided, so the words are "
                    "compared up to --max-length: by default 12, or less where they are very many."),
-     .options = GS_OPTIONS({"max-length", "N", N_("compare the words of up to N symbols")}),
+
      .takes = takes_irregular_pair,
      .run = gs_command_equiv_cfg},
     {.name = "classify",

@@ -5,6 +5,7 @@
 #include "cfg/derive.h"
 #include "cfg/language.h"
 #include "command/cfg.h"
+#include "command/regular.h"
 
 enum { USUAL_LENGTH = 6, LONGEST_ECHO = 200 };
 
@@ -171,16 +172,17 @@ void gs_command_derive(struct gs_call *call) {
         gs_derivation_board(gs_summary(call), recogniser.grammar, &derivation, call->title);
 }
 
-static uint32_t option_count(const struct gs_call *call, const char *name, uint32_t otherwise) {
-    return gs_option(call, name) ? (uint32_t)GS_MIN(gs_option_number(call, name, 0), GS_NONE - 2)
-                                 : otherwise;
+static uint32_t max_length(const struct gs_call *call, uint32_t otherwise) {
+    return gs_option(call, "max-length")
+               ? (uint32_t)GS_MIN(gs_option_number(call, "max-length", 0), GS_NONE - 2)
+               : otherwise;
 }
 
 void gs_command_words_cfg(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
-    const struct gs_word_list list =
-        gs_words_up_to(ctx, call->sources[0], option_count(call, "max-length", USUAL_LENGTH),
-                       option_count(call, "count", GS_NONE));
+    const uint32_t longest = max_length(call, USUAL_LENGTH);
+    const struct gs_word_list list = gs_words_up_to(ctx, call->sources[0], longest);
+    gs_tell_words(call->trace, &list);
     if (call->json)
         gs_json_array(call->json, "words");
     for (uint32_t i = 0; i < list.words.count; i++) {
@@ -195,15 +197,49 @@ void gs_command_words_cfg(struct gs_call *call) {
         gs_json_end_array(call->json);
         gs_json_bool(call->json, "complete", list.complete);
     }
-    if (!list.complete)
+    if (!list.complete) {
         report_bound(call, _("the search reached its bound, so it is unknown whether these words "
                              "are all"));
+        return;
+    }
+    gs_step(call->trace, _("There is no other word of length %u or less."), longest);
+    if (list.words.count == 0)
+        gs_note(ctx, GS_NOWHERE, NULL, _("there is no word of length %llu or less"),
+                (unsigned long long)longest);
+}
+
+/* A . or [^a] in a regex must be able to match the terminals of the other side. */
+static const struct gs_object *side_to_compare(struct gs_call *call, uint32_t index) {
+    struct gs_ctx *ctx = call->ctx;
+    if (call->sources[index]->kind != GS_REGEX)
+        return call->sources[index];
+    const struct gs_grammar *other = gs_grammar_of(ctx, call->sources[!index]);
+    gs_strings terminals = {0};
+    for (gs_symbol_id symbol = 0; symbol < other->symbols.count; symbol++)
+        if (gs_is_terminal(other, symbol))
+            GS_PUSH(ctx, &terminals, gs_symbol_name(other, symbol));
+    return gs_automaton_object(ctx, gs_source_table(call, index, terminals, NULL).automaton);
+}
+
+static const char *spell_comparison(struct gs_ctx *ctx, const struct gs_comparison *result) {
+    if (result->likeness == GS_UNLIKE)
+        return gs_format(ctx,
+                         result->in_first ? _("not equivalent: only the first has the word %s")
+                                          : _("not equivalent: only the second has the word %s"),
+                         gs_or_epsilon(result->word));
+    return gs_format(
+        ctx,
+        result->likeness == GS_UNKNOWN
+            ? _("unknown: no difference was found up to length %u, but the search was cut short")
+            : _("the same words up to length %u; longer ones were not compared"),
+        result->length);
 }
 
 void gs_command_equiv_cfg(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
-    const struct gs_comparison result = gs_compare_up_to(ctx, call->sources[0], call->sources[1],
-                                                         option_count(call, "max-length", GS_NONE));
+    const struct gs_object *first = side_to_compare(call, 0), *second = side_to_compare(call, 1);
+    const struct gs_comparison result =
+        gs_compare_up_to(ctx, first, second, max_length(call, GS_NONE));
     const bool unlike = result.likeness == GS_UNLIKE;
     if (result.without_end)
         gs_note(ctx, GS_NOWHERE, NULL, "%s",
@@ -212,29 +248,20 @@ void gs_command_equiv_cfg(struct gs_call *call) {
         call->status = GS_NO;
     if (result.likeness == GS_UNKNOWN)
         report_bound(call, _("the answer is unknown, as the search reached its bound"));
-    if (call->json) {
-        gs_json_raw(call->json, "equivalent",
-                    result.likeness == GS_UNKNOWN ? "null"
-                    : unlike                      ? "false"
-                                                  : "true");
-        gs_json_bool(call->json, "exact", false);
-        gs_json_number(call->json, "max_length", result.length);
-        if (unlike) {
-            gs_json_string(call->json, "word", result.word);
-            gs_json_string(call->json, "in", result.in_first ? "first" : "second");
-        }
-    } else if (unlike) {
-        gs_putf(&call->text,
-                result.in_first ? _("Not equivalent: only the first has the word %s.")
-                                : _("Not equivalent: only the second has the word %s."),
-                gs_or_epsilon(result.word));
-    } else {
-        gs_putf(
-            &call->text,
-            result.likeness == GS_UNKNOWN
-                ? _("Unknown: the search found no difference up to length %u, but was cut short.")
-                : _("The same words up to length %u; longer ones were not compared."),
-            result.length);
+    gs_tell_comparison(call->trace, &result);
+    gs_step(call->trace, _("The outcome: %s."), spell_comparison(ctx, &result));
+    if (!call->json) {
+        gs_putf(&call->text, "%s\n", spell_comparison(ctx, &result));
+        return;
     }
-    gs_put(&call->text, call->json ? "" : "\n");
+    gs_json_raw(call->json, "equivalent",
+                result.likeness == GS_UNKNOWN ? "null"
+                : unlike                      ? "false"
+                                              : "true");
+    gs_json_bool(call->json, "exact", false);
+    gs_json_number(call->json, "max_length", result.length);
+    if (unlike) {
+        gs_json_string(call->json, "word", result.word);
+        gs_json_string(call->json, "in", result.in_first ? "first" : "second");
+    }
 }

@@ -196,4 +196,4 @@ def test_a_bad_line_has_its_place_and_a_remedy(line, said):
 
 def test_the_grammar_of_an_automaton_reads_back():
     for pda in ("@counter", "@palindromes"):
-        assert run("equiv", "-e", run("grammar", pda).stdout, pda).stdout.startswith("The same words")
+        assert run("equiv", "-e", run("grammar", pda).stdout, pda).stdout.startswith("the same words")
