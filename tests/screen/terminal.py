@@ -3,6 +3,7 @@
 import fcntl
 import os
 import pty
+import re
 import select
 import signal
 import struct
@@ -143,12 +144,16 @@ class Terminal:
     def text(self):
         return "\n".join(self.lines)
 
+    def last_words(self):
+        fault = re.search(rb"ERROR: |runtime error", self.output)
+        return self.output[fault.start() if fault else -500 :][:4000].decode(errors="replace")
+
     def report(self, wanted):
         while self.pump(0):
             pass
         ended = self.process.poll()
         return f"waited {wanted}; the screen is\n{self.text}" + (
-            "" if ended is None else f"\nit ended with {ended}:\n{self.output[-4000:].decode(errors='replace')}"
+            "" if ended is None else f"\nit ended with {ended}:\n{self.last_words()}"
         )
 
     def until(self, condition, wanted="for a condition"):

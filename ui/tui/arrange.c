@@ -2,15 +2,15 @@
 #include "tui/arrange.h"
 
 enum axis { ACROSS, DOWN };
-enum { SCALE = 1000 };
+enum { SCALE = 1000, MARGINS = 2 };
 
 static const int32_t least[] = {[ACROSS] = 16, [DOWN] = 5}, border = 2;
 /* The part of an optional tile that must show, in thousandths. */
 static const int32_t enough[] = {[ACROSS] = 1000, [DOWN] = 600};
 
-/* A demand for room along one axis. It is met in three rounds. */
+/* A demand for room along one axis. It is met in rounds. */
 struct claim {
-    int32_t rounds[3]; /* the least; what is not optional; everything */
+    int32_t rounds[4]; /* the least; what is not optional; everything; margins too */
     bool stretches;
     int32_t given;
 };
@@ -35,7 +35,7 @@ static struct claim claim_of(const struct plan *plan, uint32_t member, enum axis
     const int32_t all = wanted(plan, member, axis), fewest = GS_MIN(all, least[axis]);
     const int32_t firm = tile->optional ? GS_MAX(fewest, all * enough[axis] / SCALE) : all;
     return (struct claim){
-        {tile->optional ? firm : fewest, firm, all}, axis == DOWN || !tile->narrow, 0};
+        {tile->optional ? firm : fewest, firm, all, all + (axis == ACROSS ? MARGINS : 0)}, axis == DOWN || !tile->narrow, 0};
 }
 
 /* Shares ROOM evenly, round by round. Gives what is left, negative if even the least is too much.

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "tui/workbench.h"
 
-enum { LEAST_WIDTH = 22, LEAST_ROWS = 6, WIDTH_STEP = 8, MOST_MEASURED = 500, TAB_STOP = 4 };
+enum { LEAST_WIDTH = 20, LEAST_ROWS = 6, WIDTH_STEP = 8, MOST_MEASURED = 500, TAB_STOP = 4 };
 
 static struct ui_buffer *buffer_of(const struct ui_workbench *bench) {
     return &ui_current_document(bench->session)->buffer;

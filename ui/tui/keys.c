@@ -211,10 +211,7 @@ static void suspend(struct ui_workbench *bench, const struct binding *binding) {
     ui_terminal_enter(bench->terminal);
 }
 
-static void repaint(struct ui_workbench *bench, const struct binding *binding) {
-    (void)bench, (void)binding;
-    ui_terminal_repaint();
-}
+
 
 static const struct binding bindings[] = {
     {{' ', UI_KEY_RIGHT, UI_KEY_PAGE_DOWN}, NULL, step, 1, N_("Space → PgDn"), N_("next step")},
@@ -265,7 +262,7 @@ static const struct binding bindings[] = {
     {{UI_CONTROL('S')}, NULL, save, 0, "^S", N_("save")},
     {{'S'}, "set", NULL, 0, "S", N_("settings")},
     {{UI_CONTROL('Z')}, NULL, suspend, 0, "^C ^Z", N_("cancel work; suspend")},
-    {{UI_CONTROL('L')}, NULL, repaint, 0, NULL, NULL},
+    
 };
 
 static void put_padded(struct gs_out *out, const char *text, int32_t width) {

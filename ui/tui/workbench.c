@@ -245,7 +245,9 @@ static void paint(struct gs_ctx *ctx, void *bench) {
 static void take_key(struct gs_ctx *ctx, void *data) {
     struct ui_workbench *bench = data;
     const struct ui_key key = ui_key_read(ctx, bench->terminal);
-    if (key.code == UI_KEY_NONE)
+    if (key.code == UI_CONTROL('L'))
+        ui_terminal_repaint();
+    if (key.code == UI_KEY_NONE || key.code == UI_CONTROL('L'))
         return;
     bench->message.length = 0;
     bench->message_is_error = false;
