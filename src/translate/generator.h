@@ -27,12 +27,12 @@ const char *gs_c_terminal(struct gs_generator *generator, gs_symbol_id terminal)
 /* A terminal, or the end of input, in the program's messages. */
 const char *gs_c_terminal_phrase(struct gs_generator *generator, gs_symbol_id terminal);
 /* Writes the rule in a comment, and ends the line. */
-void gs_put_rule_comment(struct gs_generator *generator, gs_rule_id rule);
+void gs_put_rule_comment(struct gs_generator *generator, gs_rule_id id);
 
-/* The equations of RULE to run once POSITION symbols are read, each after those that it needs.
+/* The equations of a rule to run once POSITION symbols are read, each after those that it needs.
  * DONE has a flag for each equation, and is brought up to date. Stops with GS_NO if one needs what
  * is not read yet. */
-gs_ids gs_equations_due(struct gs_generator *generator, gs_rule_id rule, uint32_t position,
+gs_ids gs_equations_due(struct gs_generator *generator, gs_rule_id id, uint32_t position,
                         bool *done);
 /* One equation as statements. With DECLARES, its target is a new variable. */
 void gs_put_equation(struct gs_generator *generator, gs_rule_id rule, uint32_t index, bool declares);

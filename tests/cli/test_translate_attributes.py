@@ -104,7 +104,8 @@ def test_steps_follow_the_dependencies():
 
 def test_long_and_deep_input():
     assert run_json("translate", "@calculator-ll", "-", stdin="1" + "+1" * 20000)["value"] == 20001
-    assert "--max-depth" in run("translate", "-", "-e", "a", stdin="S -> a { S.v = 1" + "+1" * 2000 + "}", status=3).stderr
+    deep = "S -> a { S.v = 1" + "+1" * 2000 + "}"
+    assert "--max-depth" in run("translate", "-e", deep, "-e", "a", status=3).stderr
 
 
 def random_texts(rng, scheme, count):

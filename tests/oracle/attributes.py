@@ -52,7 +52,9 @@ def spell(term):
         return "(if {} then {} else {})".format(*parts)
     if sign in ("neg", "not"):
         return f"({'-' if sign == 'neg' else 'not'} {parts[0]})"
-    return f"{sign}({', '.join(parts)})" if sign.isalpha() and sign not in ("and", "or") else f"({parts[0]} {sign} {parts[1]})"
+    if sign.isalpha() and sign not in ("and", "or"):
+        return f"{sign}({', '.join(parts)})"
+    return f"({parts[0]} {sign} {parts[1]})"
 
 
 class Rule:
