@@ -1,0 +1,164 @@
+#include "tutor/marking.h"
+
+#include "base/display.h"
+#include "base/i18n.h"
+#include "base/text.h"
+#include "tutor/spelling.h"
+
+enum { LONGEST_ANSWER = 2000, LONGEST_ECHO = 40 };
+
+static const char yes_words[] = "yes y да д true +", no_words[] = "no n нет н false -";
+/* Each action of a parser in either language. */
+static const char *const actions[] = {"shift сдвиг перенос", "accept acc допуск принять",
+                                      "error err ошибка"};
+/* A student may say what a number is the number of. */
+static const char labels[] = "rule reduce line state type place round "
+                             "правило свёртка свертка строка состояние тип позиция";
+
+bool gs_is_yes_or_no(struct gs_ctx *ctx, const struct gs_question *question) {
+    static const char both[] = "yes no да нет";
+    return question->form == GS_ANSWER_ONE && question->right.count == 1 &&
+           question->wrong.count == 1 && gs_is_one_of(ctx, question->right.at[0].text, both) &&
+           gs_is_one_of(ctx, question->wrong.at[0].text, both);
+}
+
+static struct gs_marking mark_yes_or_no(struct gs_ctx *ctx, const struct gs_question *question,
+                                        const char *line) {
+    const bool yes = gs_is_one_of(ctx, line, yes_words);
+    if (!yes && !gs_is_one_of(ctx, line, no_words))
+        return (struct gs_marking){.grade = GS_GRADE_UNREAD, .why = _("answer yes or no")};
+    if (yes == gs_is_one_of(ctx, question->right.at[0].text, yes_words))
+        return (struct gs_marking){.grade = GS_GRADE_RIGHT};
+    return (struct gs_marking){.grade = GS_GRADE_WRONG, .why = question->wrong.at[0].why};
+}
+
+static bool is_wrapped(const char *text, const char *pairs) {
+    const size_t length = strlen(text);
+    for (; length > 2 && *pairs; pairs += 2)
+        if (text[0] == pairs[0] && text[length - 1] == pairs[1])
+            return true;
+    return false;
+}
+
+static const char *unwrapped(struct gs_ctx *ctx, const char *text) {
+    return gs_strndup(ctx, text + 1, strlen(text) - 2);
+}
+
+/* {B,A} names the same state as {A,B} and AB. */
+static bool is_same_block(struct gs_ctx *ctx, const char *braced, const char *other) {
+    if (!is_wrapped(braced, "{}"))
+        return false;
+    struct gs_question block = {.form = GS_ANSWER_SET};
+    for (const char *at = unwrapped(ctx, braced); *at; at += *at == ',') {
+        const size_t length = strcspn(at, ",");
+        GS_PUSH(ctx, &block.right, (struct gs_answer_part){.text = gs_strndup(ctx, at, length)});
+        at += length;
+    }
+    return gs_mark_members(ctx, &block, other).grade == GS_GRADE_RIGHT;
+}
+
+static bool is_loosely(struct gs_ctx *ctx, const char *line, const char *text) {
+    const char *typed = gs_answer_key(ctx, line), *key = gs_answer_key(ctx, text);
+    for (size_t i = 0; i < GS_COUNT(actions); i++)
+        if (gs_is_one_of(ctx, text, actions[i]) && gs_is_one_of(ctx, line, actions[i]))
+            return true;
+    const bool tuple = is_wrapped(key, "()") && strchr(key, ',');
+    if (is_wrapped(typed, "''\"\"[]") && gs_same(unwrapped(ctx, typed), key))
+        return true;
+    if ((tuple || is_wrapped(key, "''\"\"")) && gs_same(unwrapped(ctx, key), typed))
+        return true;
+    return is_same_block(ctx, typed, key) || is_same_block(ctx, key, gs_respell(ctx, line));
+}
+
+static uint32_t find_part(struct gs_ctx *ctx, const struct gs_answer_part *parts, uint32_t count,
+                          const char *line, bool loosely) {
+    const char *typed = gs_answer_key(ctx, line);
+    for (uint32_t i = 0; i < count; i++)
+        if (loosely ? is_loosely(ctx, line, parts[i].text)
+                    : gs_same(typed, gs_answer_key(ctx, parts[i].text)))
+            return i;
+    return GS_NONE;
+}
+
+/* The text of each line that LINE is the number of, and the number of each that it is the text of.
+ */
+static void add_line_readings(struct gs_ctx *ctx, gs_strings *readings, const char *line,
+                              const struct gs_trace *boards, struct gs_moment moment) {
+    const char *typed = gs_answer_key(ctx, line);
+    const gs_board_list list = gs_boards_at(ctx, boards, moment);
+    for (uint32_t i = 0; i < list.count; i++) {
+        if (list.at[i]->kind != GS_BOARD_RULES)
+            continue;
+        const struct gs_view *view = gs_view(ctx, list.at[i], moment);
+        for (uint32_t j = 0; j < view->items.count; j++) {
+            const char *label = list.at[i]->items.all.at[view->items.at[j].id].label;
+            const char *text = view->items.at[j].look->text;
+            if (*label && gs_same(label, typed) && strstr(text, "→"))
+                GS_PUSH(ctx, readings, text);
+            else if (*label && strstr(typed, "→") && gs_same(gs_answer_key(ctx, text), typed))
+                GS_PUSH(ctx, readings, label);
+        }
+    }
+}
+
+/* LINE, and then what else it can mean. */
+static gs_strings readings_of(struct gs_ctx *ctx, const char *line, const struct gs_trace *boards,
+                              struct gs_moment moment) {
+    gs_strings readings = {0};
+    GS_PUSH(ctx, &readings, line);
+    const size_t first = strcspn(line, " ");
+    const char *word = gs_strndup(ctx, line, first), *rest = line + first + (line[first] == ' ');
+    if (*rest && gs_is_one_of(ctx, word, actions[0]))
+        GS_PUSH(ctx, &readings, gs_format(ctx, "s%s", rest));
+    if (*rest && gs_is_one_of(ctx, word, labels))
+        GS_PUSH(ctx, &readings, line = rest);
+    if (boards)
+        add_line_readings(ctx, &readings, line, boards, moment);
+    return readings;
+}
+
+static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *question,
+                                  gs_strings readings) {
+    for (uint32_t i = 0; i < 2 * readings.count; i++) {
+        const char *line = readings.at[i / 2];
+        uint32_t part = find_part(ctx, question->right.at, question->right.count, line, i % 2);
+        if (part != GS_NONE)
+            return (struct gs_marking){.grade = GS_GRADE_RIGHT, .part = part};
+        part = find_part(ctx, question->wrong.at, question->wrong.count, line, i % 2);
+        if (part != GS_NONE && question->wrong.at[part].why)
+            return (struct gs_marking){.grade = GS_GRADE_WRONG,
+                                       .why = question->wrong.at[part].why};
+    }
+    const char *why =
+        gs_format(ctx, _("it is not %s"), gs_shorten(ctx, readings.at[0], LONGEST_ECHO));
+    return (struct gs_marking){.grade = GS_GRADE_WRONG, .why = why, .vague = true};
+}
+
+struct gs_marking gs_mark_answer(struct gs_ctx *ctx, const struct gs_question *question,
+                                 const char *line, const struct gs_trace *boards,
+                                 struct gs_moment moment) {
+    line = gs_trim(ctx, line);
+    if (strlen(line) > LONGEST_ANSWER + 4 * strlen(gs_model_answer(ctx, question)))
+        return (struct gs_marking){.grade = GS_GRADE_UNREAD,
+                                   .why = _("that is far longer than the answer")};
+    if (gs_is_yes_or_no(ctx, question))
+        return mark_yes_or_no(ctx, question, line);
+    if (question->form == GS_ANSWER_ONE)
+        return mark_one(ctx, question, readings_of(ctx, line, boards, moment));
+    return gs_mark_members(ctx, question, line);
+}
+
+const char *gs_model_answer(struct gs_ctx *ctx, const struct gs_question *question) {
+    const bool set = question->form == GS_ANSWER_SET;
+    if (!question->right.count)
+        return set ? "∅" : GS_EPSILON_TEXT;
+    if (question->form == GS_ANSWER_ONE)
+        return question->right.at[0].text;
+    gs_strings texts = {0};
+    bool has_comma = false;
+    for (uint32_t i = 0; i < question->right.count; i++) {
+        GS_PUSH(ctx, &texts, question->right.at[i].text);
+        has_comma |= strchr(GS_LAST(&texts), ',') != NULL;
+    }
+    return gs_join(ctx, texts.at, texts.count, !set ? " " : has_comma ? "; " : ", ");
+}
