@@ -32,7 +32,7 @@ static _Noreturn void unknown_option(const struct parser *parser, const char *ty
     gs_strings names = {0};
     for (uint32_t i = 0; i < parser->options.count; i++)
         GS_PUSH(ctx, &names, parser->options.at[i].name);
-    const char *nearest = gs_nearest(name, names.at, names.count);
+    const char *nearest = strlen(name) > 1 ? gs_nearest(name, names.at, names.count) : NULL;
     const char *command = parser->invocation->command->name;
     const char *remedy =
         nearest ? gs_format(ctx, _("did you mean '%s'?"), gs_format(ctx, "--%s", nearest))

@@ -1,5 +1,7 @@
 #include "read/json.h"
 
+#include <stdlib.h>
+
 #include "base/text.h"
 #include "read/readers.h"
 
@@ -212,6 +214,16 @@ static void release_json(void *resource) {
     json_decref(*(json_t **)resource);
 }
 
+/* Jansson takes some failed allocations for syntax errors and overlooks others, and its allocator
+ * hook has no argument to report through. */
+static _Thread_local bool starved;
+
+static void *watched_malloc(size_t size) {
+    void *block = malloc(size);
+    starved |= !block;
+    return block;
+}
+
 const struct gs_object *gs_read_json(struct gs_ctx *ctx, const struct gs_source *source,
                                      const struct gs_read_options *options) {
     (void)options;
@@ -219,8 +231,10 @@ const struct gs_object *gs_read_json(struct gs_ctx *ctx, const struct gs_source 
     json_t **root = GS_NEW(scratch, json_t *, 1);
     gs_defer(scratch, release_json, root);
     json_error_t error;
+    starved = false;
+    json_set_alloc_funcs(watched_malloc, free);
     *root = json_loadb(source->text, source->length, JSON_REJECT_DUPLICATES, &error);
-    if (!*root && (!error.text[0] || json_error_code(&error) == json_error_out_of_memory))
+    if (starved)
         gs_out_of_memory(ctx);
     if (!*root) {
         uint32_t at = (uint32_t)GS_MIN((size_t)GS_MAX(error.position - 1, 0), source->length);

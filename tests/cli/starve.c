@@ -23,6 +23,7 @@ static bool armed, is_child;
 static unsigned allocations;
 
 __attribute__((constructor)) static void arm(void) {
+    unsetenv("LD_PRELOAD"); /* Graphviz is not on trial */
     armed = true;
 }
 
@@ -51,6 +52,12 @@ static bool ended_well(int status) {
            strcmp(content("out", first), content("expected", second)) == 0;
 }
 
+/* A new file each time, as truncating makes some file systems wait for the disk. */
+static void redirect(int stream, const char *path) {
+    unlink(path);
+    dup2(open(path, O_WRONLY | O_CREAT, 0600), stream);
+}
+
 static bool fails(void) {
     if (is_child || !armed)
         return is_child && getenv("STARVE_FOR_GOOD");
@@ -58,8 +65,8 @@ static bool fails(void) {
     const pid_t child = fork();
     if (child == 0) {
         is_child = true;
-        dup2(open("out", O_WRONLY | O_CREAT | O_TRUNC, 0600), STDOUT_FILENO);
-        dup2(open("err", O_WRONLY | O_CREAT | O_TRUNC, 0600), STDERR_FILENO);
+        redirect(STDOUT_FILENO, "out");
+        redirect(STDERR_FILENO, "err");
         errno = ENOMEM;
         return true;
     }
