@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "command/examples.h"
 #include "command/help.h"
+#include "lex/compile.h"
 #include "read/lesson.h"
 #include "regular/convert.h"
 #include "write/object.h"
@@ -11,6 +12,8 @@ static void run_show(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     call->object = call->sources[0];
     call->title = gs_object_caption(ctx, call->object);
+    if (call->object->kind == GS_LEXER)
+        gs_compile_lexer(ctx, call->object->lexer); /* some faults show only in its automata */
     const gs_strings facts = gs_object_facts(ctx, call->object);
     if (gs_tracing(call->trace)) {
         gs_object_boards(call->trace, call->object);

@@ -139,7 +139,7 @@ static void put_diagram_table(struct gs_call *call, const struct gs_compiled_lex
     struct gs_ctx *ctx = call->ctx;
     gs_lexer_board(call->trace, GS_PLACE_SIDE, compiled->lexer);
     gs_diagram_board(call->trace, GS_PLACE_MAIN, compiled);
-    gs_diagram_graph(call->trace, compiled->lexer->diagram);
+    gs_diagram_graph(call->trace, GS_PLACE_EXTRA, compiled->lexer->diagram);
     gs_step(call->trace, _("Each arc fills the cells of its label, and 'other' fills the rest of "
                            "its row. In A/B, the state B is taken if a LOOKUP fails."));
     if (call->json)
@@ -148,9 +148,8 @@ static void put_diagram_table(struct gs_call *call, const struct gs_compiled_lex
         gs_diagram_board(gs_summary(call), GS_PLACE_MAIN, compiled);
 }
 
-static void run_table(struct gs_call *call) {
+static void put_table(struct gs_call *call, struct gs_compiled_lexer *compiled) {
     struct gs_ctx *ctx = call->ctx;
-    struct gs_compiled_lexer *compiled = gs_compile_lexer(ctx, call->sources[0]->lexer);
     if (compiled->lexer->diagram) {
         put_diagram_table(call, compiled);
     } else if (gs_option_is(call, "method", "indirect")) {
@@ -165,6 +164,10 @@ static void run_table(struct gs_call *call) {
     }
 }
 
+static void run_table(struct gs_call *call) {
+    put_table(call, gs_compile_lexer(call->ctx, call->sources[0]->lexer));
+}
+
 static void run_dfa(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     struct gs_compiled_lexer *compiled = gs_compile_lexer(ctx, call->sources[0]->lexer);
@@ -175,6 +178,24 @@ static void run_dfa(struct gs_call *call) {
     gs_name_dfa(ctx, &compiled->direct, compiled->lexer);
     call->object =
         gs_automaton_object(ctx, gs_dfa_automaton(ctx, &compiled->direct, compiled->lexer));
+}
+
+static void run_draw(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_lexer *lexer = call->sources[0]->lexer;
+    struct gs_compiled_lexer *compiled = gs_compile_lexer(ctx, lexer);
+    if (call->json) {
+        put_table(call, compiled);
+    } else if (lexer->diagram) {
+        gs_diagram_graph(gs_summary(call), GS_PLACE_MAIN, lexer->diagram);
+    } else {
+        struct gs_dfa_boards boards = {.dfa = &compiled->direct};
+        struct gs_board *graph =
+            gs_board_open(gs_summary(call), GS_BOARD_GRAPH, GS_PLACE_MAIN, _("State diagram"));
+        gs_name_dfa(ctx, &compiled->direct, lexer);
+        gs_draw_dfa(&boards, graph, lexer, NULL);
+        graph->legend = gs_columns_legend(ctx, &compiled->direct.columns);
+    }
 }
 
 static void run_generate(struct gs_call *call) {
@@ -232,5 +253,6 @@ const struct gs_command gs_lex_commands[] = {
      .takes = takes_lexer,
      .run = run_table},
     {.name = "dfa", .title = N_("The scanner's table"), .takes = takes_lexer, .run = run_dfa},
+    {.name = "draw", .takes = takes_lexer, .run = run_draw},
     {0},
 };

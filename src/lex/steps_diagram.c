@@ -37,7 +37,7 @@ static void show_registers(const struct gs_stepper *stepper, bool mark_source) {
 void gs_begin_diagram(struct gs_stepper *stepper) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_diagram *diagram = stepper->lexer->diagram;
-    stepper->boards.graph = gs_diagram_graph(stepper->trace, diagram);
+    stepper->boards.graph = gs_diagram_graph(stepper->trace, GS_PLACE_EXTRA, diagram);
     stepper->boards.table =
         gs_diagram_board(stepper->trace, GS_PLACE_EXTRA, stepper->scanner->compiled);
     gs_item_add(stepper->registers, "");
@@ -117,7 +117,8 @@ static void tell_arc(const struct gs_stepper *stepper, uint32_t id) {
 static void mark_action(const struct gs_stepper *stepper, const struct gs_diagram_event *event) {
     const struct gs_diagram_arc *arc = &stepper->lexer->diagram->arcs.at[event->arc];
     const struct gs_lexer_line *line = &stepper->lexer->lines.at[arc->line];
-    gs_mark_text(stepper->lines, arc->line, event->action->offset - line->span.offset,
+    const uint32_t indent = (uint32_t)strlen(line->text) - line->span.length;
+    gs_mark_text(stepper->lines, arc->line, indent + event->action->offset - line->span.offset,
                  (uint32_t)strlen(event->action->text), GS_ROLE_REASON);
     gs_mark_link(stepper->boards.graph, event->arc, GS_ROLE_REASON);
 }

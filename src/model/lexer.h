@@ -88,8 +88,8 @@ struct gs_diagram {
 
 struct gs_lexer_line {
     const char *text;
-    uint32_t number; /* in the source */
-    struct gs_span span;
+    uint32_t number;     /* in the source */
+    struct gs_span span; /* without the indent that TEXT has */
 };
 
 struct gs_lexer {

@@ -365,7 +365,8 @@ static void split_lines(struct gs_ctx *ctx, struct gs_lexer *lexer,
                         const struct gs_source *source) {
     uint32_t number = 1;
     for (const char *at = source->text; *at; at += *at == '\n', number++) {
-        while (blank_length(at))
+        int indent = 0;
+        for (; blank_length(at); indent++)
             at += blank_length(at);
         const char *start = at, *end = at;
         while (*at && *at != '\n') {
@@ -376,8 +377,10 @@ static void split_lines(struct gs_ctx *ctx, struct gs_lexer *lexer,
         const struct gs_span span = {source, (uint32_t)(start - source->text),
                                      (uint32_t)(end - start)};
         if (span.length && !is_comment(start))
-            GS_PUSH(ctx, &lexer->lines,
-                    (struct gs_lexer_line){gs_strndup(ctx, start, span.length), number, span});
+            GS_PUSH(
+                ctx, &lexer->lines,
+                (struct gs_lexer_line){
+                    gs_format(ctx, "%*s%.*s", indent, "", (int)span.length, start), number, span});
     }
 }
 

@@ -19,12 +19,12 @@ unsigned gs_diagram_state_flags(const struct gs_diagram *diagram, uint32_t state
            (gs_diagram_stops_in(diagram, state) ? GS_ITEM_FINAL : 0);
 }
 
-struct gs_board *gs_diagram_graph(struct gs_trace *trace, const struct gs_diagram *diagram) {
+struct gs_board *gs_diagram_graph(struct gs_trace *trace, enum gs_board_place place,
+                                  const struct gs_diagram *diagram) {
     if (!gs_trace_admits(trace, diagram->arcs.count))
         return NULL;
     struct gs_ctx *ctx = trace->ctx;
-    struct gs_board *graph =
-        gs_board_open(trace, GS_BOARD_GRAPH, GS_PLACE_EXTRA, _("State diagram"));
+    struct gs_board *graph = gs_board_open(trace, GS_BOARD_GRAPH, place, _("State diagram"));
     for (uint32_t state = 0; state < diagram->states.count; state++)
         gs_item_flag(graph, gs_item_add(graph, diagram->states.at[state]),
                      gs_diagram_state_flags(diagram, state), true);

@@ -19,13 +19,17 @@ static void put_line(struct gs_out *out, const char *text) {
     gs_put_char(out, '\n');
 }
 
+/* An arc's arrow is written in ASCII, as only characters of labels can go by their numbers. */
 void gs_put_lexer(struct gs_out *out, const struct gs_lexer *lexer) {
-    for (uint32_t i = 0; i < lexer->lines.count; i++) {
+    for (uint32_t i = 0, arc = 0; i < lexer->lines.count; i++) {
         const char *text = lexer->lines.at[i].text;
-        const char *arrow = lexer->diagram ? strstr(text, " → ") : NULL;
-        if (arrow && !gs_starts_with(text, "list") && !gs_starts_with(text, "define"))
+        const bool is_arc = lexer->diagram && arc < lexer->diagram->arcs.count &&
+                            lexer->diagram->arcs.at[arc].line == i;
+        const char *arrow = is_arc && !strstr(text, " ->") ? strstr(text, " →") : NULL;
+        arc += is_arc;
+        if (arrow)
             text =
-                gs_format(out->ctx, "%.*s -> %s", (int)(arrow - text), text, arrow + strlen(" → "));
+                gs_format(out->ctx, "%.*s ->%s", (int)(arrow - text), text, arrow + strlen(" →"));
         put_line(out, text);
     }
 }
@@ -51,5 +55,5 @@ void gs_json_lexer(struct gs_json *json, const struct gs_lexer *lexer) {
 void gs_lexer_boards(struct gs_trace *trace, const struct gs_lexer *lexer) {
     gs_lexer_board(trace, GS_PLACE_SIDE, lexer);
     if (lexer->diagram)
-        gs_diagram_graph(trace, lexer->diagram);
+        gs_diagram_graph(trace, GS_PLACE_EXTRA, lexer->diagram);
 }

@@ -1,0 +1,204 @@
+"""The notation of lexers and diagrams, the reports, the steps and streaming."""
+
+import pytest
+from harness import ROOT, run, run_json, write
+
+EXAMPLES = sorted(path.stem for path in (ROOT / "data/examples").glob("*.lex"))
+BASE = "token identifier [a-z]+\nskip [ \\n]+\n"
+
+
+def lex(lexer, text, *options, status=0):
+    return run_json("lex", write("l.lex", lexer), write("t.txt", text), *options, status=status)
+
+
+def pairs(lexer, text):
+    return [(token["type"], token["number"]) for token in lex(lexer, text)["tokens"]]
+
+
+def steps(*arguments, status=0):
+    return [step["text"] for step in run_json(*arguments, "--steps", status=status)["steps"]]
+
+
+def test_types_and_numbers_can_be_chosen():
+    lexer = BASE + "list keyword if\ntoken constant [0-9]+\ntoken mark !\ntoken query \\?\n"
+    assert pairs(lexer, "x if 7 ! ? y") == [(1, 1), (2, 1), (4, 1), (5, 1), (6, 1), (1, 2)]
+    settings = "type keyword 1 identifier 5\nfrom 0 keyword\nvalue constant\n"
+    assert pairs(settings + lexer, "x if 007 ! 0") == [(5, 1), (1, 0), (4, 7), (6, 1), (4, 0)]
+    assert pairs(lexer + "from 0\nvalue constant\n", "x " + "9" * 30) == [(1, 0), (4, 10**30 - 1)]
+
+
+def test_case_is_ignored_only_where_asked():
+    lexer = "list keyword Если\ntoken identifier \\p{L}+\nskip [ ]\n"
+    assert pairs(lexer, "если Если шаг ШАГ") == [(1, 1), (2, 1), (1, 2), (1, 3)]
+    assert pairs(lexer + "nocase keyword identifier\n", "если ЕСЛИ шаг ШАГ") == [(2, 1), (2, 1), (1, 1), (1, 1)]
+
+
+@pytest.mark.parametrize("method", ["direct", "indirect"])
+@pytest.mark.parametrize(
+    "line, text, message",
+    [
+        ("comment /* */\nlist delimiter / *", "a\n /* b\n* /", "unterminated comment"),
+        ("comment (* *) nested\nlist delimiter ( *", "a\n (* (* b *)\n", "unterminated comment"),
+        ('string text " escape \\', 'a\n "b\\"\nc', "unterminated string"),
+        ("string text ' escape '", "a\n 'it''s\nc", "unterminated string"),
+        ('token constant [0-9]+\nerror "malformed number" [0-9]+[a-z]+', "a\n 12abc", "malformed number"),
+    ],
+)
+def test_an_error_is_named_where_it_begins(line, text, message, method):
+    (error,) = lex(BASE + line, text, "--method", method, status=1)["errors"]
+    assert (error["line"], error["column"]) == (2, 2) and error["message"].startswith(message)
+
+
+def test_strings_and_comments():
+    lexer = BASE + 'comment --\nstring text """ multiline\nstring text " escape \\\nstring name < >\n'
+    tokens = lex(lexer, '"" "a\\"--" -- "\n"""x\n""y""" <a>')["tokens"]
+    assert [token["text"] for token in tokens] == ['""', '"a\\"--"', '"""x\n""y"""', "<a>"]
+
+
+@pytest.mark.parametrize(
+    "lexer, place, words",
+    [
+        ("token a x*", "1:9", "matches the empty word"),
+        ("tokn a x", "1:1", "did you mean 'token'"),
+        ("token [a-z]+", "1:7", "a name is needed"),
+        ("token a {leter}", "1:9", "not defined"),
+        ("token a (x", "1:9", "never closed"),
+        ("token a \\q", "1:9", "no escape"),
+        ("list k if if", "1:1", "listed twice"),
+        ("token identifier x\nlist keyword y\ntype keyword 1", "3:6", "both have type 1"),
+        ("token n [0-9.]+\nvalue n", "1:1", "digits alone"),
+        ("token a x\nnocase b", "2:8", "no class 'b'"),
+        ("comment /* */ nestd", "1:15", "should end"),
+        ("# nothing", "1:1", "no rules"),
+        ("H [a-z] -> H GC\nH e -> H GC", "2:1", "conflicts with line 1"),
+        ("H a -> A\nA other -> H", "2:1", "H → A → H reads nothing"),
+        ("list k x\nH a -> H LOOKUP(k) GC\nelse -> H", "3:1", "reads nothing"),
+        ("H a -> A GC\nA end -> A GC", "2:1", "on 'end'"),
+        ("H a -> B GC", "1:1", "no arc leaves the state B"),
+        ("H a -> H GC\nelse -> H", "2:1", "must follow"),
+        ("H leter -> H GC", "1:3", "not defined"),
+        ("H a -> H GET", "1:10", "no such action"),
+        ("H a -> H GC OUT(7, j)", "1:17", "no class has type 7"),
+        ("H a -> H GC\ntoken a x", "2:1", "either patterns or arcs"),
+    ],
+)
+def test_a_bad_lexer_is_refused_with_its_place(lexer, place, words):
+    message = run("lex", write("l.lex", lexer), "-e", "a", status=2).stderr
+    assert f"l.lex:{place}: error" in message and words in message
+
+
+@pytest.mark.parametrize(
+    "line, words",
+    [
+        ("token word if", "can never win"),
+        ("list a x\nlist b x y", "line 3 lists it first"),
+        ("token c <.*?>", "lazy"),
+        ("token n 1 | 2", "space is part"),
+        ("list keyword if, then", "no quotes or commas"),
+    ],
+)
+def test_doubtful_lines_are_warned_of(line, words):
+    assert words in run("show", write("l.lex", BASE + line)).stderr
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_reads_back(name):
+    shown = run("show", "@" + name)
+    assert shown.stderr == ""
+    table = run_json("table", "@" + name)
+    assert run_json("table", "-e", shown.stdout) == table
+    assert run_json("table", run_json("show", "@" + name)) == table
+    assert run("draw", "@" + name).stdout
+
+
+def test_glyphs_read_back_from_ascii():
+    for lexer in ["list delimiter → ≤\nskip [ε ]\n", "list d ≤\nH ≤ → H CLEAR ADD GC OUT(d, 1)\nH other → H GC\n"]:
+        shown = run("show", write("a.lex", lexer), "--ascii").stdout
+        assert shown.isascii() and lex(shown, "≤ ε →") == lex(lexer, "≤ ε →")
+
+
+def test_the_c_lexer_reads_this_project():
+    text = "".join(path.read_text() for folder in ("src", "ui") for path in sorted((ROOT / folder).rglob("*.[ch]")))
+    counts = run_json("lex", "@c-tokens", write("all.c", text), "--count")["counts"]
+    assert min(counts.values()) > 100
+
+
+def test_the_model_tables_are_the_classical_ones():
+    tables = run_json("lex", "@model", "-e", "x @ $")["tables"]
+    assert tables["keyword"] == sorted(tables["keyword"]) and len(tables["keyword"]) == 18
+    assert " ".join(tables["delimiter"]) == "@ ; , : := ( ) = < > + - * / <= != >="
+
+
+@pytest.mark.parametrize("method", ["direct", "indirect"])
+def test_retreats_read_each_character_a_bounded_number_of_times(method):
+    size = 100_000
+    result = lex("token a a\ntoken b a*b\n", "a" * size, "--count", "--method", method)
+    assert result["counts"] == {"a": size, "b": 0}
+    assert max(result.get("reads", {"": 0}).values()) < 70 * size
+
+
+def test_the_indirect_method_reads_more():
+    assert lex("list keyword if\n" + BASE, "if x", "--method", "indirect")["reads"] == {"direct": 6, "indirect": 13}
+
+
+@pytest.mark.parametrize("name", ["@model", "@model-diagram"])
+def test_a_stream_is_scanned_across_its_blocks(name):
+    lines = 30_000
+    text = ("n := 12 {я}\r\n" * lines + "{" + "ю" * 100_000 + "} " + "x" * 70_000 + " $").encode("utf-16")
+    done = run("lex", name, "-", "--count", stdin=text, status=1)
+    assert done.stdout.split()[1::2] == [str(lines + 1), "0", str(lines), str(lines)]
+    assert f":{lines + 1}:170005: error" in done.stderr
+    assert run("lex", name, "-", "--lines", stdin=text, status=1).stdout.count("\n") == 3 * lines + 1
+
+
+def test_control_characters_stay_text():
+    output = run("lex", write("l.lex", "token t [^ ]+\n"), write("t.txt", "a\x1b[2J\0b\n "), status=1)
+    assert "a\\x1B[2J\\x00b\\n" in output.stdout and "\x1b" not in output.stdout + output.stderr
+
+
+def test_steps_show_the_roll_back_and_go_on_after_an_error():
+    told = steps("lex", "@rollback", "-e", "1..?5", status=1)
+    assert any("'1' is remembered" in step for step in told)
+    assert any("rolls back to the last match, '1'" in step for step in told)
+    assert any("line 1, column 4: illegal character '?'" in step for step in told)
+    assert told[-1].endswith("Tokens: 3; errors: 1.")
+
+
+@pytest.mark.parametrize("arguments", [["@model"], ["@model", "--method", "indirect"], ["@model-diagram"]])
+def test_a_spent_trace_keeps_the_result(arguments):
+    text = "begin x := 10 {c} ! end"
+    whole = run_json("lex", *arguments, "-e", text, status=1)
+    for budget in (1, 2, 3, 8, 9, 10, 11, 12, 13, 25):
+        cut = run_json("lex", *arguments, "-e", text, "--steps", "--max-steps", budget, status=1)
+        assert len(cut.pop("steps")) <= budget + 1 and cut == whole
+
+
+def test_the_table_has_readable_columns():
+    table = run_json("table", "@tokens")
+    assert {"letter", "digit", "space", "other"} <= set(table["columns"]) and table["gives"]["ID"] == "identifier"
+    assert run_json("dfa", "@tokens")["transitions"] == table["transitions"]
+    assert len(run_json("table", "@tokens", "--method", "indirect")["automata"]) == 6
+    tie = steps("table", write("l.lex", "token a x+\ntoken b [xy]\n"))
+    assert any("Line 1 wins, as it comes first" in step for step in tie)
+
+
+@pytest.mark.parametrize(
+    "text, why",
+    [
+        ("int n = 10, k; real x;", None),
+        ("int num, id, identifier;", None),
+        ("int n = num;", "line 1, column 9"),
+        ("int n;\nreal 5;", "line 2, column 6"),
+        ("int n$;", "lexical errors"),
+    ],
+)
+def test_tokens_are_reduced(text, why):
+    arguments = ["run", "@declarations", "--lexer", "@declaration-tokens", "-e", text]
+    for options in ([], ["--steps"]):
+        (result,) = run_json(*arguments, *options, status=int(bool(why)))["results"]
+        assert result["accepted"] == (why is None) and (why is None or why in result["why"])
+
+
+def test_a_missing_file_is_not_scanned_as_text():
+    assert "program.txt" in run("lex", "@tokens", "program.txt", status=2).stderr
+    assert run_json("lex", "@tokens", "x := 1")["tables"]["constant"] == ["1"]

@@ -1,0 +1,92 @@
+"""Reading and printing regexes, against Python's own."""
+
+import itertools
+import re
+from random import Random
+
+import pytest
+from harness import run, run_json, seeds, write
+from oracle.scanning import ends, random_tree, written
+
+
+def printed(text, *options):
+    return run_json("show", "-r", text, *options)["text"]
+
+
+@pytest.mark.parametrize("seed", seeds(60))
+def test_the_printed_text_has_the_same_language_in_either_guess(seed):
+    rng = Random(seed)
+    tree = random_tree(rng, list("ab*"), negation=0)
+    if seed % 2:
+        a, b = (("set", [letter], False) for letter in "ab")
+        tree = a
+        for _ in range(rng.randint(1, 6)):
+            tree = ("cat", [("rep", tree, rng.randint(0, 2), None), rng.choice([a, b])])
+    text = printed(written(tree), "--regex", "posix")
+    again = run("show", "-r", text, "--format", "json")
+    assert again.stderr == "" and printed(text) == text
+    for word in ("".join(letters) for size in range(6) for letters in itertools.product("ab*", repeat=size)):
+        assert bool(re.fullmatch(text, word)) == (len(word) in ends(tree, word, {0}, set()))
+
+
+@pytest.mark.parametrize(
+    "text, meaning",
+    [
+        ("(a+b)*", "(a|b)*"),
+        ("a+b+", "a+b+"),
+        ("(a+)b+c", "aa*bb*c"),
+        ("a+b|c", "a+b|c"),
+        ("a+b ∪ ε", "a+b|ε"),
+        ("[a]+b", "[a]+b"),
+        ("(a+b)*.a.b", "(a|b)*ab"),
+        ("a^+b^*·c^2 + λ", "a+b*cc|ε"),
+        ("a{2,3}b{0}", "aaa?ε"),
+        ("a_|_ + eps + {}", "a⊥|ε|∅"),
+        ("'id'(','\\ 'id')*", "'id'(,\\x20'id')*"),
+        ("[]a-c-]\\.", "[\\-\\]a-c]\\."),
+        ("a=b", "a\\=b"),
+        ("R = a+b", "a|b"),
+        ("# numbers\ndigit = [0-9]\nnumber = digit+ (\\. {digit} <digit>)?", "[0-9]+(\\.[0-9][0-9])?"),
+        ("Σ = [abc]\n[^a].Σ", "[bc][a-c][a-c]"),
+    ],
+)
+def test_spellings(text, meaning):
+    assert printed(text) == meaning
+
+
+def test_the_guess_of_a_dialect_is_noted_and_can_be_settled():
+    assert "--regex posix" in run("show", "-r", "a+b").stderr
+    assert printed("a+b", "--regex", "posix") == "aa*b"
+    assert printed("a+b|c", "--regex", "textbook") == "a|b|c"
+
+
+@pytest.mark.parametrize("text", ["e p s", "_\\||_", "_ | _", "\\ε\\λ∅(ε)*a", "S\\-\\>a", "'a b'\\#α⊥", "\\#a", "a\\:b"])
+@pytest.mark.parametrize("options", [[], ["--ascii"]])
+def test_awkward_symbols_read_back(text, options):
+    shown = run("show", "-r", text, *options).stdout
+    assert run_json("show", write("shown", shown)) == run_json("show", "-r", text)
+
+
+@pytest.mark.parametrize(
+    "text, place, words",
+    [
+        ("a(b", "1:2", "never closed"),
+        ("a)b", "1:2", "never opened"),
+        ("*a", "1:1", "nothing before"),
+        ("[z-a]", "1:2", "does not rise"),
+        ("a{3,2}", "1:2", "wrong order"),
+        ("a^n", "1:2", "needs a number"),
+        (" ", "1:1", "missing"),
+        ("digit = [0-9]\ndigt+", "2:1", "did you mean 'digit'"),
+        ("x = ax|b\nx", "1:6", "before its definition"),
+        ("ab\ncd", "1:1", "only the last line"),
+    ],
+)
+def test_a_bad_regex_is_refused_with_its_place(text, place, words):
+    message = run("show", write("a.re", text), status=2).stderr
+    assert f"a.re:{place}: error" in message and words in message
+
+
+@pytest.mark.parametrize("text", ["(" * 5000 + "a" + ")" * 5000, "a" + "*" * 5000, "((a{9999}){9999}){9999}"])
+def test_limits(text):
+    assert "limit" in run("show", "-r", text, status=3).stderr
