@@ -125,7 +125,8 @@ def test_the_c_lexer_reads_this_project():
 
 def test_the_model_tables_are_the_classical_ones():
     tables = run_json("lex", "@model", "-e", "x @ $")["tables"]
-    assert tables["keyword"] == sorted(tables["keyword"]) and len(tables["keyword"]) == 18
+    keywords = "and begin bool do else end if false int not or program read then true var while write"
+    assert " ".join(tables["keyword"]) == keywords
     assert " ".join(tables["delimiter"]) == "@ ; , : := ( ) = < > + - * / <= != >="
 
 
