@@ -61,6 +61,12 @@ bundled += \
   data/examples/c-tokens.lex \
   data/examples/json-tokens.lex \
   data/examples/russian.lex \
+  data/help/lexers.en.md \
+  data/help/lexers.ru.md \
+  data/lessons/scanning.en.md \
+  data/lessons/scanning.ru.md \
+  data/lessons/scanners.en.md \
+  data/lessons/scanners.ru.md \
   data/scanner/pieces.c.in
 
 catalogues += po/ru/lex.po
