@@ -150,15 +150,16 @@ static const char *list_characters(struct gs_ctx *ctx, const gs_charset *set, co
     enum { MOST_LISTED = 24, SHORTEST_RANGE = 4 };
     gs_strings parts = {0};
     for (uint32_t i = 0; i < set->count && parts.count <= MOST_LISTED; i++) {
-        const struct gs_range range = set->at[i];
-        const bool signs = sort_of_character(range.first) >= BLANKS && range.last < 0x7F;
-        if (range.last - range.first + 1 >= SHORTEST_RANGE && (!signs || range.first < '\t'))
-            GS_PUSH(ctx, &parts,
-                    gs_format(ctx, "%s-%s", gs_character_text(ctx, range.first),
-                              gs_character_text(ctx, range.last)));
-        else
-            for (uint32_t character = range.first; character <= range.last; character++)
-                GS_PUSH(ctx, &parts, gs_character_text(ctx, character));
+        for (uint32_t first = set->at[i].first; first <= set->at[i].last; first++) {
+            const char *text = gs_character_text(ctx, first);
+            /* Nobody knows the order of the signs by heart. */
+            const bool sign = first >= '\t' && first < 0x7F && sort_of_character(first) >= BLANKS;
+            if (!sign && set->at[i].last - first + 1 >= SHORTEST_RANGE) {
+                first = set->at[i].last;
+                text = gs_format(ctx, "%s-%s", text, gs_character_text(ctx, first));
+            }
+            GS_PUSH(ctx, &parts, text);
+        }
     }
     if (parts.count > MOST_LISTED) {
         parts.count = MOST_LISTED;
