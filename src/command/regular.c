@@ -6,7 +6,8 @@
 #include "regular/sketch.h"
 
 static bool takes_regular(const struct gs_call *call) {
-    return gs_is_regular(call->sources[0]) && (!call->sources[1] || gs_is_regular(call->sources[1]));
+    return gs_is_regular(call->sources[0]) &&
+           (!call->sources[1] || gs_is_regular(call->sources[1]));
 }
 
 static bool takes_automaton_or_regex(const struct gs_call *call) {
@@ -74,8 +75,9 @@ static void run_grammar(struct gs_call *call) {
     if (gs_option(call, "left") && gs_option(call, "right"))
         gs_fail(ctx, GS_NOWHERE, _("give one of them"), _("--left and --right exclude each other"));
     call->object = gs_grammar_object(
-        ctx, gs_grammar_of_automaton(ctx, source(call, 0), gs_option(call, "left") ? GS_LEFT : GS_RIGHT,
-                                     gs_option(call, "epsilon-rules") != NULL, call->trace));
+        ctx,
+        gs_grammar_of_automaton(ctx, source(call, 0), gs_option(call, "left") ? GS_LEFT : GS_RIGHT,
+                                gs_option(call, "epsilon-rules") != NULL, call->trace));
 }
 
 static void run_regex(struct gs_call *call) {
@@ -161,9 +163,9 @@ const struct gs_command gs_regular_commands[] = {
      .example = "run @reduce abbabb",
      .sources = 1,
      .most = GS_ANY_NUMBER,
-     .options = GS_OPTIONS({"words", "FILE", N_("take the words from FILE, one on each line")},
-                           {"word-file", "FILE", N_("take all of FILE as one word")},
-                           SOURCE_OPTIONS),
+     .options =
+         GS_OPTIONS({"words", "FILE", N_("take the words from FILE, one on each line")},
+                    {"word-file", "FILE", N_("take all of FILE as one word")}, SOURCE_OPTIONS),
      .takes = takes_regular,
      .run = gs_command_run},
     {.name = "table",
@@ -204,10 +206,10 @@ const struct gs_command gs_regular_commands[] = {
      .title = N_("Minimisation"),
      .example = "min @minimal",
      .sources = 1,
-     .options = GS_OPTIONS({"method", "rounds|pairs", N_("rounds of classes, or the table of pairs")},
-                           {"complete", NULL, N_("fill the empty cells with a dead state")},
-                           {"apart", "A,B", N_("only find the word that tells these states apart")},
-                           SOURCE_OPTIONS),
+     .options = GS_OPTIONS(
+         {"method", "rounds|pairs", N_("rounds of classes, or the table of pairs")},
+         {"complete", NULL, N_("fill the empty cells with a dead state")},
+         {"apart", "A,B", N_("only find the word that tells these states apart")}, SOURCE_OPTIONS),
      .run = run_min},
     {.name = "noeps",
      .usage = "SOURCE",

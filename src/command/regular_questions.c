@@ -85,7 +85,8 @@ void gs_command_equiv(struct gs_call *call) {
     if (gs_align_markers(ctx, sides))
         gs_note(ctx, GS_NOWHERE, NULL,
                 _("only one side ends its words in ⊥, so they are compared without it"));
-    const struct gs_difference difference = gs_first_difference(ctx, sides[0], sides[1], call->trace);
+    const struct gs_difference difference =
+        gs_first_difference(ctx, sides[0], sides[1], call->trace);
     const char *why = NULL;
     for (uint32_t i = 0; difference.found && i < 2; i++) {
         if (sides[i] != tables[i].automaton)
@@ -118,15 +119,19 @@ void gs_command_apart(struct gs_call *call) {
         gs_fail(ctx, GS_NOWHERE, _("write them as A,B"), _("--apart needs two states"));
     const struct gs_difference difference =
         gs_tell_apart(ctx, automaton, states.at[0], states.at[1], call->trace);
-    const char *accepting = gs_state_name(ctx, automaton, states.at[difference.found && !difference.in_first]);
-    const char *other = gs_state_name(ctx, automaton, states.at[!difference.found || difference.in_first]);
+    const char *accepting =
+        gs_state_name(ctx, automaton, states.at[difference.found && !difference.in_first]);
+    const char *other =
+        gs_state_name(ctx, automaton, states.at[!difference.found || difference.in_first]);
     if (call->json)
         json_difference(call, &difference);
     else if (difference.found)
-        gs_putf(&call->text, _("%s tells them apart: it is accepted from %s and rejected from %s\n"),
+        gs_putf(&call->text,
+                _("%s tells them apart: it is accepted from %s and rejected from %s\n"),
                 gs_or_epsilon(difference.text), accepting, other);
     else
-        gs_putf(&call->text, _("no word tells %s from %s: they are equivalent\n"), accepting, other);
+        gs_putf(&call->text, _("no word tells %s from %s: they are equivalent\n"), accepting,
+                other);
 }
 
 void gs_command_classify(struct gs_call *call) {

@@ -95,7 +95,8 @@ struct gs_table gs_source_table(struct gs_call *call, uint32_t index, gs_strings
     struct gs_names symbols = {0};
     if (source->kind == GS_REGEX)
         symbols = surrounding_symbols(call, index);
-    for (uint32_t i = 0; source->kind == GS_REGEX && !gs_option(call, "alphabet") && i < words.count; i++) {
+    for (uint32_t i = 0;
+         source->kind == GS_REGEX && !gs_option(call, "alphabet") && i < words.count; i++) {
         const char *word = gs_same(words.at[i], GS_EPSILON_TEXT) ? "" : words.at[i];
         for (const char *at = word; *word; word = at)
             if (gs_utf8_next(&at) > ' ')

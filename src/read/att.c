@@ -42,7 +42,8 @@ static const char *split(const char *at, struct line *line) {
         while (stop < end && *stop != separator)
             stop++;
         struct field field = {at, (uint32_t)(stop - at)};
-        const bool is_space = is(field, " ") && (line->count == 2 || (line->count == 3 && is(line->fields[2], " ")));
+        const bool is_space =
+            is(field, " ") && (line->count == 2 || (line->count == 3 && is(line->fields[2], " ")));
         for (; !is_space && field.length && *field.at == ' '; field.length--)
             field.at++;
         while (!is_space && field.length && field.at[field.length - 1] == ' ')
@@ -73,8 +74,8 @@ static uint32_t number_in(struct field field) {
 }
 
 static bool is_weight(struct field field) {
-    return is(field, "Infinity") ||
-           (strspn(field.at, "0123456789.+-eE") == field.length && strcspn(field.at, "0123456789") < field.length);
+    return is(field, "Infinity") || (strspn(field.at, "0123456789.+-eE") == field.length &&
+                                     strcspn(field.at, "0123456789") < field.length);
 }
 
 static struct gs_span span_of(const struct reader *reader, struct field field) {
@@ -133,7 +134,8 @@ static void read_line(struct reader *reader, const struct line *line) {
     const struct field *fields = line->fields;
     const uint32_t from = state_in(reader, fields[0]);
     if (line->count <= 2) {
-        gs_ids *list = line->count == 1 || passes(reader, fields[1]) ? &reader->finals : &reader->mentioned;
+        gs_ids *list =
+            line->count == 1 || passes(reader, fields[1]) ? &reader->finals : &reader->mentioned;
         GS_PUSH(ctx, list, from);
         return;
     }
@@ -258,9 +260,9 @@ const struct gs_object *gs_read_att(struct gs_ctx *ctx, const struct gs_source *
         GS_PUSH(ctx, &reader.mentioned, 0);
     add_states(&reader);
     gs_automaton_finish(ctx, reader.automaton);
-    return gs_object_new(ctx, (struct gs_object){.kind = GS_AUTOMATON,
-                                                 .automaton = reader.automaton,
-                                                 .source = source});
+    return gs_object_new(
+        ctx,
+        (struct gs_object){.kind = GS_AUTOMATON, .automaton = reader.automaton, .source = source});
 }
 
 /* Three numbers could be a move "p a q" or a row of a table, so they alone prove nothing. */

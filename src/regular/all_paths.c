@@ -70,7 +70,8 @@ static gs_ids follow(struct gs_ctx *ctx, struct front *front, uint32_t from, gs_
 /* Writes the live states on their tape, and under the last symbol read. */
 static void list_live(struct gs_ctx *ctx, struct front *front, uint32_t read, uint32_t first_new) {
     for (uint32_t i = front->first_live; i < front->visits.count; i++) {
-        const gs_item_id item = gs_item_add(front->states, name(ctx, front, front->visits.at[i].state));
+        const gs_item_id item =
+            gs_item_add(front->states, name(ctx, front, front->visits.at[i].state));
         if (i >= first_new)
             gs_mark(front->states, item, GS_ROLE_RESULT);
     }
@@ -105,7 +106,7 @@ static void tell_closure(struct gs_ctx *ctx, struct front *front, uint32_t read)
 }
 
 static void end_path(struct front *front, uint32_t visit) {
-    gs_item_flag(front->tree, visit, GS_ITEM_STRUCK, true);
+    gs_item_note(front->tree, visit, "✗");
     gs_mark(front->tree, visit, GS_ROLE_FAULT);
 }
 
@@ -153,7 +154,7 @@ static void tell_symbol(struct gs_ctx *ctx, struct front *front, uint32_t place)
                             : gs_format(ctx, _("the live states go to %s"),
                                         gs_state_list(ctx, front->automaton, live));
     if (dead.count)
-        gs_step(trace, _("Read %1$s: %2$s. No move on %1$s leaves %3$s: a dead end."), text, moves,
+        gs_step(trace, _("Read %1$s: %2$s. A dead end, with no move on %1$s: %3$s."), text, moves,
                 gs_state_list(ctx, front->automaton, dead));
     else
         gs_step(trace, _("Read %s: %s."), text, moves);
@@ -183,7 +184,8 @@ static struct gs_path tell_acceptance(struct front *front) {
         gs_put_state_name(&text, automaton, next->state);
     }
     gs_mark_state(&teller->boards, front->visits.at[last].state, GS_ROLE_RESULT);
-    gs_step(front->trace, _("The word is read and the final state %s is live, so %s is accepted: %s."),
+    gs_step(front->trace,
+            _("The word is read and the final state %s is live, so %s is accepted: %s."),
             name(ctx, front, front->visits.at[last].state), teller->quoted,
             gs_shorten(ctx, gs_out_text(&text), LONGEST_PATH));
     return path;

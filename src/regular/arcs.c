@@ -1,5 +1,5 @@
-/* Determinisation by numbered arcs. A state of the DFA is a cipher: the numbers of the arcs that may
- * just have been taken, where 1 stands for having taken none. */
+/* Determinisation by numbered arcs. A state of the DFA is a cipher: the numbers of the arcs that
+ * may just have been taken, where 1 stands for having taken none. */
 #include "base/limit.h"
 #include "base/text.h"
 #include "regular/dfa.h"
@@ -16,9 +16,8 @@ struct method {
     struct gs_automaton *dfa;
 };
 
-static const struct gs_automaton *with_one_start(struct gs_ctx *ctx,
-                                                 const struct gs_automaton *automaton,
-                                                 struct gs_trace *trace) {
+static const struct gs_automaton *
+with_one_start(struct gs_ctx *ctx, const struct gs_automaton *automaton, struct gs_trace *trace) {
     const gs_ids starts = gs_states_with(ctx, automaton, GS_START);
     if (starts.count == 1)
         return automaton;
@@ -113,12 +112,13 @@ static void tell_numbers(struct method *method, struct gs_trace *trace,
             continue;
         if (i && (arc[-1].from != arc->from || arc[-1].symbol != arc->symbol))
             cell.count = 0;
-        GS_PUSH(ctx, &cell,
-                gs_format(ctx, "%u:%s", method->number_of[i], gs_state_name(ctx, automaton, arc->to)));
+        GS_PUSH(
+            ctx, &cell,
+            gs_format(ctx, "%u:%s", method->number_of[i], gs_state_name(ctx, automaton, arc->to)));
         gs_cell_set(boards->table, arc->from, arc->symbol, gs_join(ctx, cell.at, cell.count, " "));
-        gs_link_text(boards->diagram, i,
-                     gs_format(ctx, "%u:%s", method->number_of[i],
-                               gs_arc_label(automaton, arc->symbol)));
+        gs_link_text(
+            boards->diagram, i,
+            gs_format(ctx, "%u:%s", method->number_of[i], gs_arc_label(automaton, arc->symbol)));
     }
     gs_step(trace, _("Number the labelled arcs from 2, as 1 is kept for the start. Each number "
                      "stands before the vertex that its arc enters."));
@@ -152,7 +152,7 @@ static void tell_indexes(struct method *method, struct gs_trace *trace,
             gs_show(boards->table);
         gs_step(trace,
                 gs_is_start(automaton, state)
-                    ? _("The index of %s is %s: 1 for being the start, and any arcs that lead to it.")
+                    ? _("The index of %s is %s: the start has 1, beside any arcs that lead to it.")
                 : passed_on ? _("The index of %s is %s: any arcs that enter it, and what ε-arcs "
                                 "pass on to it.")
                             : _("The index of %s is %s: the arcs that enter it."),
@@ -190,8 +190,8 @@ static void tell_cipher(struct method *method, struct gs_sketch *sketch,
         if (move.begin == move.end) {
             gs_cell_set(sketch->table, sketch->item_of[state], symbol, "0");
             gs_mark_cell(sketch->table, sketch->item_of[state], symbol, GS_ROLE_RESULT);
-            gs_step(trace, _("No arc labelled %s leaves %s, so the cell is 0, the dead state."), label,
-                    list);
+            gs_step(trace, _("No arc labelled %s leaves %s, so the cell is 0, the dead state."),
+                    label, list);
             continue;
         }
         gs_sketch_arc(sketch, *move.begin, GS_ROLE_RESULT);

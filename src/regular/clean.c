@@ -45,7 +45,7 @@ static const struct pass unreachable_pass = {
     N_("Which states can never be reached from the start?"),
     N_("Mark the start, then everything that a marked state leads to."),
     N_("no path from the start leads to it"),
-    N_("No path from the start leads to %s: drop them with their moves."),
+    N_("No path from the start leads to %s, and what cannot be reached is dropped."),
 };
 
 static const struct pass dead_pass = {
@@ -54,7 +54,7 @@ static const struct pass dead_pass = {
     N_("From which states, a start state aside, can no final state be reached?"),
     N_("Mark the final states, then everything that leads to a marked state."),
     N_("no path leads from it to a final state"),
-    N_("No path leads from %s to a final state: drop them and the moves into them."),
+    N_("No path leads from %s to a final state, and what cannot finish a word is dropped."),
 };
 
 static const struct gs_automaton *keep(struct gs_ctx *ctx, const struct gs_automaton *automaton,
@@ -96,9 +96,8 @@ const struct gs_automaton *gs_reachable_part(struct gs_ctx *ctx,
     return keep(ctx, automaton, gs_reachable_states(ctx, automaton), &unreachable_pass, trace);
 }
 
-static const struct gs_automaton *lone_start(struct gs_ctx *ctx,
-                                             const struct gs_automaton *automaton,
-                                             struct gs_trace *trace) {
+static const struct gs_automaton *
+lone_start(struct gs_ctx *ctx, const struct gs_automaton *automaton, struct gs_trace *trace) {
     if (automaton->states.count == 1 && automaton->arcs.count == 0)
         return automaton;
     const gs_ids starts = gs_states_with(ctx, automaton, GS_START);
@@ -151,8 +150,8 @@ const struct gs_automaton *gs_completed(struct gs_ctx *ctx, const struct gs_auto
     const gs_state_id dead = gs_automaton_fresh(ctx, result, dead_name);
     result->arcs.count = 0; /* they go in again, in order with the new ones */
     for (gs_state_id state = 0; state <= dead; state++) {
-        struct gs_arc_range arcs = state < dead ? gs_arcs_from(automaton, state)
-                                                : (struct gs_arc_range){0};
+        struct gs_arc_range arcs =
+            state < dead ? gs_arcs_from(automaton, state) : (struct gs_arc_range){0};
         for (gs_symbol_id symbol = 0; symbol < automaton->alphabet.count; symbol++) {
             if (arcs.begin == arcs.end || arcs.begin->symbol != symbol)
                 gs_automaton_add(ctx, result, state, symbol, dead);

@@ -13,7 +13,8 @@ struct gs_linear_rule {
 
 struct gs_linear_rule gs_linear_rule(const struct gs_table *table, gs_rule_id id);
 
-/* MOVES are the arcs in order of making: those of rule r from FIRST_MOVE[r] to FIRST_MOVE[r + 1]. */
+/* MOVES are the arcs in order of making: those of rule r from FIRST_MOVE[r] to FIRST_MOVE[r + 1].
+ */
 void gs_tell_table(struct gs_ctx *ctx, struct gs_trace *trace, const struct gs_table *table,
                    const struct gs_arc *moves, const uint32_t *first_move);
 

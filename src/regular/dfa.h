@@ -36,9 +36,8 @@ const struct gs_automaton *gs_clean_automaton(struct gs_ctx *ctx,
                                               const struct gs_automaton *automaton,
                                               struct gs_trace *trace);
 /* The same for unreachable states alone. */
-const struct gs_automaton *gs_reachable_part(struct gs_ctx *ctx,
-                                             const struct gs_automaton *automaton,
-                                             struct gs_trace *trace);
+const struct gs_automaton *
+gs_reachable_part(struct gs_ctx *ctx, const struct gs_automaton *automaton, struct gs_trace *trace);
 /* Without ε-moves, and without the states that only they entered. */
 const struct gs_automaton *gs_without_epsilon_moves(struct gs_ctx *ctx,
                                                     const struct gs_automaton *automaton,

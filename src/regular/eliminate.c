@@ -29,9 +29,10 @@ static void draw(struct teller *teller, uint32_t id) {
         return;
     }
     teller->drawn++;
-    gs_line_add(teller->list,
-                gs_format(teller->ctx, "%s → %s", teller->names[link->from], teller->names[link->to]),
-                label(teller, id));
+    gs_line_add(
+        teller->list,
+        gs_format(teller->ctx, "%s → %s", teller->names[link->from], teller->names[link->to]),
+        label(teller, id));
     gs_edge_add(teller->diagram, link->from, link->to, label(teller, id));
 }
 
@@ -50,7 +51,8 @@ static void set_scene(struct teller *teller) {
     gs_item_flag(teller->diagram, network->end, GS_ITEM_FINAL, true);
     for (uint32_t id = 0; id < network->links.count; id++) {
         draw(teller, id);
-        if (network->links.at[id].from == network->start || network->links.at[id].to == network->end)
+        if (network->links.at[id].from == network->start ||
+            network->links.at[id].to == network->end)
             mark(teller, id, GS_ROLE_RESULT);
     }
     gs_show(teller->list);
@@ -108,13 +110,13 @@ static void tell_state(struct teller *teller, gs_state_id state) {
            gs_format(ctx, _("%s goes next. How many ways lead through it?"), teller->names[state]),
            _("Each arc into it goes with each arc out of it. A loop is neither."));
     gs_answer(trace, gs_format(ctx, "%u", in.count * out.count),
-              gs_format(ctx, _("%u in times %u out"), in.count, out.count));
+              gs_format(ctx, _("arcs in: %u, arcs out: %u"), in.count, out.count));
     for (uint32_t i = 0; i < in.count + out.count; i++)
         mark(teller, i < in.count ? in.at[i] : out.at[i - in.count], GS_ROLE_RESULT);
     gs_step(trace,
-            _("Remove %s. Each way through it must become a direct arc: %u in times %u out makes "
-              "%u."),
-            teller->names[state], in.count, out.count, in.count * out.count);
+            _("Remove %s. Each way through it must become a direct arc: %u in all (arcs in: %u, "
+              "arcs out: %u)."),
+            teller->names[state], in.count * out.count, in.count, out.count);
     for (uint32_t i = 0; i < in.count; i++)
         for (uint32_t k = 0; k < out.count; k++)
             tell_detour(teller, state, in.at[i], out.at[k]);
@@ -129,7 +131,8 @@ static void tell_state(struct teller *teller, gs_state_id state) {
 
 void gs_tell_elimination(struct gs_network *network, struct gs_trace *trace) {
     struct gs_ctx *ctx = network->ctx;
-    struct teller teller = {ctx, trace, network, .names = GS_NEW(ctx, const char *, network->end + 1)};
+    struct teller teller = {ctx, trace, network,
+                            .names = GS_NEW(ctx, const char *, network->end + 1)};
     teller.list = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_MAIN, _("Arcs"));
     teller.diagram = gs_board_open(trace, GS_BOARD_GRAPH, GS_PLACE_EXTRA, _("State diagram"));
     set_scene(&teller);

@@ -57,7 +57,8 @@ static void name_unknowns(struct teller *teller) {
     bool plain = true;
     for (gs_state_id state = 0; state < automaton->states.count; state++) {
         const char *name = teller->names[state] = gs_state_name(ctx, automaton, state);
-        plain &= *name >= 'A' && *name <= 'Z' && gs_names_find(&automaton->alphabet, name) == GS_NONE;
+        plain &=
+            *name >= 'A' && *name <= 'Z' && gs_names_find(&automaton->alphabet, name) == GS_NONE;
     }
     struct gs_names taken = {0};
     gs_names_add_all(ctx, &taken, &automaton->alphabet);
@@ -115,7 +116,8 @@ static void solve_for(struct teller *teller, gs_state_id state) {
                   "%s, so %s."),
                 name, gs_term_text(ctx, loop), rewrite(teller, state));
     else
-        gs_step(trace, _("%s is not on its own right side, so its equation can be put in as it is."),
+        gs_step(trace,
+                _("%s is not on its own right side, so its equation can be put in as it is."),
                 name);
 
     const gs_ids in = gs_network_links(network, &network->nodes[state].in);
@@ -128,8 +130,8 @@ static void solve_for(struct teller *teller, gs_state_id state) {
                            gs_network_detour(network, in.at[i], out.at[k]));
         gs_mark(teller->list, state, GS_ROLE_REASON);
         const char *text = rewrite(teller, user);
-        gs_step(trace, _("Put that for %s in the equation of %s, and collect like terms: %s."), name,
-                teller->names[user], text);
+        gs_step(trace, _("Put that for %s in the equation of %s, and collect like terms: %s."),
+                name, teller->names[user], text);
     }
     gs_network_drop(network, state);
     gs_item_flag(teller->list, state, GS_ITEM_STRUCK, true);

@@ -34,7 +34,8 @@ static bool fit_for_nonterminals(const struct gs_automaton *automaton) {
 }
 
 /* State 3 becomes Q3; if the names are not numbers, the states are counted. */
-static const struct gs_automaton *renamed(struct gs_ctx *ctx, const struct gs_automaton *automaton) {
+static const struct gs_automaton *renamed(struct gs_ctx *ctx,
+                                          const struct gs_automaton *automaton) {
     struct gs_automaton *result = gs_copy(ctx, automaton, 1, sizeof *automaton);
     struct gs_names taken = {0};
     gs_names_add_all(ctx, &taken, &automaton->alphabet);
@@ -52,7 +53,8 @@ static const struct gs_automaton *renamed(struct gs_ctx *ctx, const struct gs_au
 }
 
 static gs_symbol_id nonterminal(struct builder *builder, gs_state_id state) {
-    return gs_grammar_symbol(builder->ctx, builder->grammar, builder->walked->names.at[state], false);
+    return gs_grammar_symbol(builder->ctx, builder->grammar, builder->walked->names.at[state],
+                             false);
 }
 
 /* SYMBOL and NEXT may be GS_NONE. */
@@ -68,7 +70,8 @@ static void add_rule(struct builder *builder, gs_symbol_id owner, gs_symbol_id s
     if (next != GS_NONE && builder->left)
         right[count++] = nonterminal(builder, next);
     if (symbol != GS_NONE)
-        right[count++] = gs_grammar_symbol(ctx, grammar, builder->walked->alphabet.at[symbol], true);
+        right[count++] =
+            gs_grammar_symbol(ctx, grammar, builder->walked->alphabet.at[symbol], true);
     if (next != GS_NONE && !builder->left)
         right[count++] = nonterminal(builder, next);
     const gs_rule_id id = gs_grammar_add(ctx, grammar, owner, right, count);
@@ -182,7 +185,8 @@ static void add_new_start(struct builder *builder, gs_ids starts) {
         if (builder->added.count == 0)
             continue;
         gs_mark_state(&builder->boards, starts.at[i], GS_ROLE_REASON);
-        gs_step(builder->trace, _("%1$s must derive whatever %2$s does, so it gets the rules for %2$s: %3$s."),
+        gs_step(builder->trace,
+                _("%1$s must derive whatever %2$s does, so it gets the rules for %2$s: %3$s."),
                 name, walked->names.at[starts.at[i]], take_added(builder));
     }
 }

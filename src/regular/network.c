@@ -106,7 +106,8 @@ static void relabel(struct gs_network *network, uint32_t id, gs_term label) {
     struct gs_fan *const fans[] = {&network->nodes[link->from].out, &network->nodes[link->to].in};
     for (size_t i = 0; i < GS_COUNT(fans) && link->from != link->to; i++) {
         fans[i]->count += (uint64_t)(label != NULL) - (link->label != NULL);
-        fans[i]->size += (uint64_t)(label ? label->size : 0) - (link->label ? link->label->size : 0);
+        fans[i]->size +=
+            (uint64_t)(label ? label->size : 0) - (link->label ? link->label->size : 0);
     }
     link->label = label;
 }
@@ -165,7 +166,8 @@ gs_term gs_network_result(struct gs_network *network) {
 }
 
 const char *gs_term_text(struct gs_ctx *ctx, gs_term term) {
-    return term->size > LARGEST_SPELLED ? "…" : gs_shorten(ctx, gs_regex_text(ctx, term), LONGEST_TEXT);
+    return term->size > LARGEST_SPELLED ? "…"
+                                        : gs_shorten(ctx, gs_regex_text(ctx, term), LONGEST_TEXT);
 }
 
 static void add_row(struct gs_network *network, gs_state_id state, gs_strings *labels) {
@@ -181,7 +183,8 @@ static void add_row(struct gs_network *network, gs_state_id state, gs_strings *l
         if (arc->symbol == GS_EPSILON)
             gs_network_add(network, state, arc->to, epsilon);
         else if (labels[arc->to].count)
-            gs_network_add(network, state, arc->to, gs_term_symbols(&network->terms, labels[arc->to]));
+            gs_network_add(network, state, arc->to,
+                           gs_term_symbols(&network->terms, labels[arc->to]));
         labels[arc->to].count = 0;
     }
     if (gs_is_final(automaton, state))

@@ -49,9 +49,10 @@ static void ask_move(struct gs_ctx *ctx, struct walker *walker, const struct gs_
     const struct gs_automaton *automaton = walker->table->automaton;
     if (!walker->teller->run->path.count)
         return;
-    gs_ask(walker->trace, GS_ANSWER_ONE,
-           gs_format(ctx, prompt, name(ctx, walker, arc->from), gs_arc_label(automaton, arc->symbol)),
-           _("Take the row of the state and the column of the symbol."));
+    gs_ask(
+        walker->trace, GS_ANSWER_ONE,
+        gs_format(ctx, prompt, name(ctx, walker, arc->from), gs_arc_label(automaton, arc->symbol)),
+        _("Take the row of the state and the column of the symbol."));
     gs_answer(walker->trace, name(ctx, walker, arc->to), why);
     uint32_t mistakes = 0;
     GS_EACH_ARC(other, gs_arcs_from(automaton, arc->from))
@@ -63,9 +64,10 @@ static void ask_move(struct gs_ctx *ctx, struct walker *walker, const struct gs_
 }
 
 static void tell_plain_move(struct gs_ctx *ctx, struct walker *walker, const struct gs_arc *arc) {
-    ask_move(ctx, walker, arc, _("The state is %s and the next symbol is %s. What is the next state?"),
-             NULL);
-    gs_step(walker->trace, _("In state %1$s, read %2$s: the cell in row %1$s under %2$s says go to %3$s."),
+    ask_move(ctx, walker, arc,
+             _("The state is %s and the next symbol is %s. What is the next state?"), NULL);
+    gs_step(walker->trace,
+            _("In state %1$s, read %2$s: the cell in row %1$s under %2$s says go to %3$s."),
             name(ctx, walker, arc->from), gs_arc_label(walker->table->automaton, arc->symbol),
             name(ctx, walker, arc->to));
 }
@@ -87,7 +89,8 @@ static void join_handle(struct gs_ctx *ctx, struct walker *walker, gs_state_id s
         GS_PUSH(ctx, &children, leaf);
     for (uint32_t i = 0; i < children.count; i++)
         gs_mark(walker->tree, children.at[i], GS_ROLE_REASON);
-    walker->node = gs_node_join(walker->tree, children.at, children.count, name(ctx, walker, state));
+    walker->node =
+        gs_node_join(walker->tree, children.at, children.count, name(ctx, walker, state));
     gs_mark(walker->tree, walker->node, GS_ROLE_RESULT);
 }
 
@@ -108,14 +111,15 @@ static void tell_reduction(struct gs_ctx *ctx, struct walker *walker, const stru
     gs_mark_run(walker->form, walker->head == GS_NONE ? 0 : walker->head,
                 walker->read > walker->reduced ? walker->read - 1 : walker->head, GS_ROLE_REASON);
     if (!whole) {
-        gs_step(trace, _("With %s, the right side of rule %u, %s, is only begun: go to %s and read on."),
+        gs_step(trace,
+                _("With %s, the right side of rule %u, %s, is only begun: go to %s and read on."),
                 symbol, id + 1, text, to);
         return;
     }
     join_handle(ctx, walker, arc->to);
     if (rule->right_count == 2 && table->symbol_of[arc->from] != GS_NONE)
-        gs_step(trace, _("%s, then %s, is the right side of rule %u, %s, so it reduces to %s."), from,
-                symbol, id + 1, text, to);
+        gs_step(trace, _("%s, then %s, is the right side of rule %u, %s, so it reduces to %s."),
+                from, symbol, id + 1, text, to);
     else
         gs_step(trace, _("The handle %s is the right side of rule %u, %s, so it reduces to %s."),
                 gs_spell(ctx, walker->speller, rule->right, rule->right_count), id + 1, text, to);
@@ -150,7 +154,8 @@ static void tell_expansion(struct gs_ctx *ctx, struct walker *walker, const stru
     const char *text = rule_text(ctx, walker, id), *to = name(ctx, walker, arc->to);
     const char *from = name(ctx, walker, arc->from);
     const char *symbol = gs_arc_label(walker->table->automaton, arc->symbol);
-    ask_move(ctx, walker, arc, _("The state is %s and the next symbol is %s. What is the next state?"),
+    ask_move(ctx, walker, arc,
+             _("The state is %s and the next symbol is %s. What is the next state?"),
              gs_format(ctx, _("rule %u, %s, applies"), id + 1, text));
     gs_mark(walker->teller->rules, id, GS_ROLE_REASON);
     if (walker->table->symbol_of[arc->from] == GS_NONE) {
@@ -160,8 +165,8 @@ static void tell_expansion(struct gs_ctx *ctx, struct walker *walker, const stru
     }
     expand(walker, id);
     if (arc->symbol == GS_EPSILON)
-        gs_step(trace, _("Rule %u, %s, writes no terminal: go to %s without reading."), id + 1, text,
-                to);
+        gs_step(trace, _("Rule %u, %s, writes no terminal: go to %s without reading."), id + 1,
+                text, to);
     else
         gs_step(trace, _("%s must write %s next, and rule %u, %s, does: go to %s."), from, symbol,
                 id + 1, text, to);
@@ -227,8 +232,8 @@ static void begin(struct walker *walker, gs_state_id start) {
     const char *state = name(ctx, walker, start);
     gs_mark_state(&teller->boards, start, GS_ROLE_RESULT);
     if (!walker->table->grammar) {
-        gs_step(trace, _("Read %s from the left, beginning in the start state, %s."), teller->quoted,
-                state);
+        gs_step(trace, _("Read %s from the left, beginning in the start state, %s."),
+                teller->quoted, state);
         return;
     }
     walker->speller = gs_speller(walker->table->grammar);
@@ -261,7 +266,8 @@ static void tell_acceptance(struct walker *walker, gs_state_id end) {
         const gs_rule_id id = epsilon_rule_of(table, end);
         gs_mark(teller->rules, id, GS_ROLE_REASON);
         expand(walker, id);
-        gs_step(trace, _("The word is read, and rule %u, %s, erases what is left, so %s is accepted."),
+        gs_step(trace,
+                _("The word is read, and rule %u, %s, erases what is left, so %s is accepted."),
                 id + 1, rule_text(ctx, walker, id), teller->quoted);
     } else {
         gs_step(trace, _("The word is read and %s is a final state, so %s is accepted."),

@@ -10,9 +10,9 @@ struct assembly {
     struct gs_ctx *ctx;
     const struct gs_automaton *first, *second;
     struct gs_automaton *result;
-    gs_state_id base;   /* of the second one's states */
-    uint32_t copied;    /* the arcs from here on are new */
-    gs_state_id added;  /* a new start state, or GS_NONE */
+    gs_state_id base;  /* of the second one's states */
+    uint32_t copied;   /* the arcs from here on are new */
+    gs_state_id added; /* a new start state, or GS_NONE */
 };
 
 static struct assembly assemble(struct gs_ctx *ctx, const struct gs_automaton *first,
@@ -109,10 +109,11 @@ const struct gs_automaton *gs_automaton_concat(struct gs_ctx *ctx, const struct 
     }
     for (uint32_t k = 0; k < starts.count; k++)
         assembly.result->states.at[assembly.base + starts.at[k]] &= (uint8_t)~GS_START;
-    return finish(&assembly, trace,
-                  _("Where a word of the first ends, one of the second begins: ε-moves lead from "
-                    "the final states of the one to the start of the other."),
-                  _("Only the first keeps its start states, and only the second its final states."));
+    return finish(
+        &assembly, trace,
+        _("Where a word of the first ends, one of the second begins: ε-moves lead from "
+          "the final states of the one to the start of the other."),
+        _("Only the first keeps its start states, and only the second its final states."));
 }
 
 const struct gs_automaton *gs_automaton_star(struct gs_ctx *ctx,

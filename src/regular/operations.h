@@ -13,9 +13,8 @@ const struct gs_automaton *gs_automaton_union(struct gs_ctx *ctx, const struct g
 const struct gs_automaton *gs_automaton_concat(struct gs_ctx *ctx, const struct gs_automaton *first,
                                                const struct gs_automaton *second,
                                                struct gs_trace *trace);
-const struct gs_automaton *gs_automaton_star(struct gs_ctx *ctx,
-                                             const struct gs_automaton *automaton,
-                                             struct gs_trace *trace);
+const struct gs_automaton *
+gs_automaton_star(struct gs_ctx *ctx, const struct gs_automaton *automaton, struct gs_trace *trace);
 const struct gs_automaton *gs_automaton_reverse(struct gs_ctx *ctx,
                                                 const struct gs_automaton *automaton,
                                                 struct gs_trace *trace);

@@ -22,7 +22,8 @@ static bool side_accepts(const struct product *product, const gs_state_id *pair,
 }
 
 static const char *side_name(const struct product *product, const gs_state_id *pair, int side) {
-    return pair[side] == GS_NONE ? "∅" : gs_state_name(product->ctx, product->sides[side], pair[side]);
+    return pair[side] == GS_NONE ? "∅"
+                                 : gs_state_name(product->ctx, product->sides[side], pair[side]);
 }
 
 static gs_state_id state_for(struct product *product, const gs_state_id pair[static 2]) {
@@ -34,8 +35,9 @@ static gs_state_id state_for(struct product *product, const gs_state_id pair[sta
         ctx, product->result,
         gs_format(ctx, "(%s,%s)", side_name(product, pair, 0), side_name(product, pair, 1)));
     const bool first = side_accepts(product, pair, 0), second = side_accepts(product, pair, 1);
-    const bool final = product->kind == GS_IN_EITHER ? first || second
-                                                     : first && second == (product->kind == GS_IN_BOTH);
+    const bool final = product->kind == GS_IN_EITHER
+                           ? first || second
+                           : first && second == (product->kind == GS_IN_BOTH);
     product->result->states.at[state] = (state == 0 ? GS_START : 0) | (final ? GS_FINAL : 0);
     return state;
 }
@@ -51,7 +53,8 @@ static void add_row(struct product *product, gs_state_id state) {
         const bool hopeless = (next[0] == GS_NONE && product->kind != GS_IN_EITHER) ||
                               (next[1] == GS_NONE && product->kind == GS_IN_BOTH);
         if (!hopeless)
-            gs_automaton_add(product->ctx, product->result, state, symbol, state_for(product, next));
+            gs_automaton_add(product->ctx, product->result, state, symbol,
+                             state_for(product, next));
     }
 }
 
@@ -70,17 +73,21 @@ static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state
     gs_ask(trace, GS_ANSWER_ONE, gs_format(ctx, _("%s gets a row. Is it final: yes or no?"), name),
            _("Look whether each of its two states is final."));
     gs_answer_yes_or_no(trace, gs_is_final(result, state), why);
-    gs_step(trace, gs_is_final(result, state) ? _("The pair %s is final: %s.") : _("The pair %s is not final: %s."),
+    gs_step(trace,
+            gs_is_final(result, state) ? _("The pair %s is final: %s.")
+                                       : _("The pair %s is not final: %s."),
             name, why);
     GS_EACH_ARC(arc, gs_arcs_from(result, state)) {
         const gs_state_id *next = pair_of(product, arc->to);
         const char *symbol = gs_arc_label(result, arc->symbol);
         gs_sketch_state(sketch, state, 0, GS_ROLE_REASON);
         gs_sketch_arc(sketch, *arc, GS_ROLE_RESULT);
-        gs_ask(trace, GS_ANSWER_ONE, gs_format(ctx, _("Which pair does %s go to on %s?"), name, symbol),
+        gs_ask(trace, GS_ANSWER_ONE,
+               gs_format(ctx, _("Which pair does %s go to on %s?"), name, symbol),
                _("Move each side by its own table; write ∅ for a side with no move."));
         gs_answer(trace, result->names.at[arc->to], NULL);
-        gs_step(trace, _("On %s, the first side goes to %s and the second to %s. So %s goes to %s."),
+        gs_step(trace,
+                _("On %s, the first side goes to %s and the second to %s. So %s goes to %s."),
                 symbol, side_name(product, next, 0), side_name(product, next, 1), name,
                 result->names.at[arc->to]);
     }
@@ -92,8 +99,9 @@ static void tell(struct product *product, struct gs_trace *trace) {
                           "both sides accept; a cell stays empty if either has no move."),
         [GS_IN_EITHER] = N_("Run both automata together, on pairs of states. A pair is final if "
                             "either side accepts; ∅ stands for a side that is stuck."),
-        [GS_IN_FIRST_ONLY] = N_("Run both automata together, on pairs of states. A pair is final "
-                                "if only the first side accepts; ∅ is a second side that is stuck."),
+        [GS_IN_FIRST_ONLY] =
+            N_("Run both automata together, on pairs of states. A pair is final "
+               "if only the first side accepts; ∅ is a second side that is stuck."),
     };
     struct gs_ctx *ctx = product->ctx;
     gs_heading(trace, _("Pairs of states"));

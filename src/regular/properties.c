@@ -83,7 +83,8 @@ bool gs_ends_in_marker(struct gs_ctx *ctx, const struct gs_automaton *automaton)
     if (marker == GS_NONE)
         return false;
     struct gs_ctx *scratch = gs_ctx_child(ctx);
-    const bool ends = marker_ends_all(scratch, gs_clean_automaton(scratch, automaton, NULL), marker);
+    const bool ends =
+        marker_ends_all(scratch, gs_clean_automaton(scratch, automaton, NULL), marker);
     gs_ctx_free(scratch);
     return ends;
 }

@@ -21,7 +21,8 @@ static bool is_character(uint32_t code) {
     return code != 0 && (code < FIRST_SURROGATE || code > LAST_SURROGATE);
 }
 
-static void collect_range(struct collector *collector, uint32_t first, uint32_t end, bool excluded) {
+static void collect_range(struct collector *collector, uint32_t first, uint32_t end,
+                          bool excluded) {
     for (uint32_t code = first; code < end; code++) {
         char name[5];
         if (is_character(code) && !(excluded && code == '\n') && gs_utf8_encode(code, name))

@@ -57,9 +57,9 @@ static const char *expected(struct gs_ctx *ctx, const struct gs_automaton *autom
             if (arc->symbol != GS_EPSILON)
                 GS_PUSH(ctx, &symbols, arc->symbol);
     gs_ids_sort_unique(&symbols);
-    return symbols.count ? gs_list_or(ctx, gs_pick_names(ctx, symbols, automaton->alphabet.at),
-                                      symbols.count)
-                         : NULL;
+    return symbols.count
+               ? gs_list_or(ctx, gs_pick_names(ctx, symbols, automaton->alphabet.at), symbols.count)
+               : NULL;
 }
 
 static const char *explain(struct gs_ctx *ctx, const struct gs_automaton *automaton,

@@ -223,7 +223,8 @@ const struct gs_automaton *gs_restricted(struct gs_ctx *ctx, const struct gs_aut
     struct gs_automaton *result = gs_automaton_like(ctx, automaton);
     gs_state_id *renumbered = gs_ids_none(ctx, automaton->states.count);
     for (uint32_t i = 0; i < origin.count; i++)
-        renumbered[origin.at[i]] = GS_PUSH(ctx, &result->states, automaton->states.at[origin.at[i]]);
+        renumbered[origin.at[i]] =
+            GS_PUSH(ctx, &result->states, automaton->states.at[origin.at[i]]);
     for (uint32_t i = 0; i < origin.count; i++)
         GS_EACH_ARC(arc, gs_arcs_from(automaton, origin.at[i]))
             if (gs_bits_has(kept, arc->to))

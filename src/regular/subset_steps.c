@@ -147,7 +147,8 @@ static void tell_start(struct teller *teller) {
     }
     for (uint32_t i = 0; i < starts.count; i++)
         gs_item_flag(teller->table, starts.at[i], GS_ITEM_START, false);
-    gs_step(trace, _("A run may begin in any of %s, so they begin together, as the start block %s."),
+    gs_step(trace,
+            _("A run may begin in any of %s, so they begin together, as the start block %s."),
             gs_state_list(ctx, automaton, starts), label(teller, 0));
 }
 
@@ -166,11 +167,11 @@ static void tell_row(struct gs_ctx *ctx, struct teller *teller, uint32_t block, 
     gs_mark(teller->table, row, GS_ROLE_RESULT);
     gs_mark(teller->diagram, node(teller, block), GS_ROLE_RESULT);
 
-    const char *sentence = gs_format(ctx,
-                                     members.count > 1
-                                         ? _("%s is new, so it gets a row: the union of rows %s.")
-                                         : _("%s is new, so it gets a row, made from row %s."),
-                                     name, gs_state_list(ctx, automaton, members));
+    const char *sentence =
+        gs_format(ctx,
+                  members.count > 1 ? _("%s is new, so it gets a row: the union of rows %s.")
+                                    : _("%s is new, so it gets a row, made from row %s."),
+                  name, gs_state_list(ctx, automaton, members));
     const char *why = final == GS_NONE ? _("none of its members is final")
                                        : gs_format(ctx, _("its member %s is final"),
                                                    gs_state_name(ctx, automaton, final));
@@ -288,16 +289,19 @@ static void drop_unreachable(struct teller *teller) {
         GS_PUSH(ctx, &dropped, block);
     if (dropped.count == 0)
         return;
-    gs_ask(trace, GS_ANSWER_SET,
-           gs_format(ctx, _("Which rows can never be reached from the start, %s?"), label(teller, 0)),
-           _("Follow the cells from the start row. A block does not lead to its members."));
+    gs_ask(
+        trace, GS_ANSWER_SET,
+        gs_format(ctx, _("Which rows can never be reached from the start, %s?"), label(teller, 0)),
+        _("Follow the cells from the start row. A block does not lead to its members."));
     for (uint32_t i = 0; i < dropped.count; i++) {
         gs_item_flag(teller->table, teller->row_of.at[dropped.at[i]], GS_ITEM_STRUCK, true);
         gs_mark(teller->table, teller->row_of.at[dropped.at[i]], GS_ROLE_FAULT);
         gs_answer(trace, label(teller, dropped.at[i]), _("no path from the start leads to it"));
     }
     gs_show(teller->table);
-    gs_step(trace, _("Every block has its row. No path from the start, %s, leads to %s: drop them."),
+    gs_step(trace,
+            _("Every block has its row. No path from the start, %s, leads to %s, and what cannot "
+              "be reached is dropped."),
             label(teller, 0),
             gs_list_or(ctx, gs_pick_names(ctx, dropped, teller->labels.at), dropped.count));
     for (uint32_t i = 0; i < dropped.count; i++)
@@ -312,8 +316,8 @@ void gs_tell_blocks(struct gs_ctx *ctx, struct gs_trace *trace,
         gs_step_too_large(trace, _("Transition table"), dfa);
         return;
     }
-    struct teller teller = {ctx, trace, automaton, dfa, blocks,
-                            .in_place = !gs_has_epsilon_moves(automaton)};
+    struct teller teller = {ctx, trace,  automaton,
+                            dfa, blocks, .in_place = !gs_has_epsilon_moves(automaton)};
     if (teller.in_place)
         open_in_place(&teller);
     else
@@ -326,12 +330,13 @@ void gs_tell_blocks(struct gs_ctx *ctx, struct gs_trace *trace,
     drop_unreachable(&teller);
     node(&teller, 0);
     gs_show(teller.table);
-    gs_step(trace,
-            P_("There is one start state, and no cell offers a choice: this is a DFA with %u state.",
-               "There is one start state, and no cell offers a choice: this is a DFA with %u "
-               "states.",
-               dfa->states.count),
-            dfa->states.count);
+    gs_step(
+        trace,
+        P_("There is one start state, and no cell offers a choice: this is a DFA with %u state.",
+           "There is one start state, and no cell offers a choice: this is a DFA with %u "
+           "states.",
+           dfa->states.count),
+        dfa->states.count);
     gs_board_close(teller.old.table);
     gs_board_close(teller.table);
     gs_board_close(teller.diagram);

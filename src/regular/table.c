@@ -12,8 +12,9 @@ static _Noreturn void refuse(struct gs_ctx *ctx, const struct gs_grammar *gramma
     const struct gs_rule *rule = &grammar->rules.at[later];
     const struct gs_speller speller = gs_speller(grammar);
     const char *text = gs_spell_rule(ctx, speller, rule);
-    const char *remedy = _("make every rule A → Bw or A → w, or every rule A → wB or A → w, where w "
-                           "is terminals; run, derive and words take any grammar");
+    const char *remedy =
+        _("make every rule A → Bw or A → w, or every rule A → wB or A → w, where w "
+          "is terminals; run, derive and words take any grammar");
     struct gs_grammar alone = *grammar;
     alone.rules.at += later;
     alone.rules.count = 1;

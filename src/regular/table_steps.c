@@ -72,9 +72,9 @@ static void ask_move(struct teller *teller, gs_rule_id id, struct gs_arc move) {
     struct gs_ctx *ctx = teller->ctx;
     struct gs_trace *trace = teller->trace;
     const char *symbol = gs_arc_label(teller->table->automaton, move.symbol);
-    const char *direction =
-        teller->left ? _("a left-linear rule leads from its right side to its left")
-                     : _("a right-linear rule leads from its left side to its right");
+    const char *direction = teller->left
+                                ? _("a left-linear rule leads from its right side to its left")
+                                : _("a right-linear rule leads from its left side to its right");
     gs_ask(trace, GS_ANSWER_SEQUENCE,
            gs_format(ctx, _("Which move does rule %u, %s, give? Type: state, symbol, next state."),
                      id + 1, teller->rule_texts[id]),
@@ -115,10 +115,9 @@ static void tell_move(struct teller *teller, gs_rule_id id, struct gs_arc move) 
     const struct gs_automaton *automaton = teller->table->automaton;
     ask_move(teller, id, move);
     gs_sketch_arc(teller->sketch, move, GS_ROLE_RESULT);
-    const char *sentence =
-        gs_format(ctx, reason_for_move(teller, move), id + 1, teller->rule_texts[id],
-                  name(teller, move.from), gs_arc_label(automaton, move.symbol),
-                  name(teller, move.to));
+    const char *sentence = gs_format(ctx, reason_for_move(teller, move), id + 1,
+                                     teller->rule_texts[id], name(teller, move.from),
+                                     gs_arc_label(automaton, move.symbol), name(teller, move.to));
     const gs_ids targets = gs_sketched_targets(teller->sketch, move.from, move.symbol);
     if (targets.count > 1 && move.symbol != GS_EPSILON)
         sentence = gs_format(ctx, _("%s The cell now offers a choice: %s."), sentence,

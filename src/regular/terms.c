@@ -274,7 +274,9 @@ gs_term gs_term_or(struct gs_terms *terms, gs_term a, gs_term b) {
         return a ? a : b;
     const gs_term whole = merge(terms, a, b);
     if (whole || (a->kind != GS_RE_UNION && b->kind != GS_RE_UNION))
-        return whole ? whole : finish(terms, GS_RE_UNION, list_of(terms, (struct slice){(gs_term[]){a, b}, 2}));
+        return whole ? whole
+                     : finish(terms, GS_RE_UNION,
+                              list_of(terms, (struct slice){(gs_term[]){a, b}, 2}));
     term_list list = list_of(terms, parts_as(&a, GS_RE_UNION));
     term_list pending = list_of(terms, parts_as(&b, GS_RE_UNION));
     while (pending.count) {

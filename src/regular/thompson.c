@@ -28,7 +28,8 @@ static gs_state_id new_state(struct builder *builder) {
     return gs_automaton_anonymous(builder->ctx, builder->automaton, 0);
 }
 
-static void add_arc(struct builder *builder, gs_state_id from, gs_symbol_id symbol, gs_state_id to) {
+static void add_arc(struct builder *builder, gs_state_id from, gs_symbol_id symbol,
+                    gs_state_id to) {
     gs_check_limit(builder->ctx, GS_LIMIT_STEPS, builder->automaton->arcs.count);
     gs_automaton_add(builder->ctx, builder->automaton, from, symbol, to);
 }
@@ -159,7 +160,8 @@ static void ask_skip(struct gs_ctx *ctx, struct gs_sketch *sketch, const struct 
 static void tell(struct builder *builder, struct gs_trace *trace, const struct gs_arc *arcs) {
     struct gs_ctx *ctx = builder->ctx;
     gs_heading(trace, _("Thompson's construction"));
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Transition table"), builder->automaton);
+    struct gs_sketch *sketch =
+        gs_sketch_open(ctx, trace, _("Transition table"), builder->automaton);
     if (!sketch)
         return;
     struct gs_board *list = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_SIDE, _("Pieces"));
@@ -194,11 +196,12 @@ const struct gs_automaton *gs_thompson(struct gs_ctx *ctx, const struct gs_regex
     struct gs_automaton *automaton = gs_automaton_new(ctx);
     automaton->alphabet = *alphabet;
     struct builder builder = {.ctx = ctx, .automaton = automaton, .recording = gs_tracing(trace)};
-    const gs_state_id end = build(&builder, regex, gs_automaton_anonymous(ctx, automaton, GS_START));
+    const gs_state_id end =
+        build(&builder, regex, gs_automaton_anonymous(ctx, automaton, GS_START));
     automaton->states.at[end] |= GS_FINAL;
-    const struct gs_arc *arcs = builder.recording ? gs_copy(ctx, automaton->arcs.at,
-                                                            automaton->arcs.count, sizeof *arcs)
-                                                  : NULL;
+    const struct gs_arc *arcs =
+        builder.recording ? gs_copy(ctx, automaton->arcs.at, automaton->arcs.count, sizeof *arcs)
+                          : NULL;
     gs_automaton_finish(ctx, automaton);
     if (builder.recording)
         tell(&builder, trace, arcs);

@@ -53,9 +53,10 @@ static struct label *labels_of(struct gs_ctx *ctx, const struct gs_automaton *au
 
 /* Two digits at a time: printing numbers is most of the work on a large automaton. */
 static inline char *put_number(char *at, uint32_t number) {
-    static const char pairs[] = "00010203040506070809101112131415161718192021222324252627282930313233"
-                                "34353637383940414243444546474849505152535455565758596061626364656667"
-                                "6869707172737475767778798081828384858687888990919293949596979899";
+    static const char pairs[] =
+        "00010203040506070809101112131415161718192021222324252627282930313233"
+        "34353637383940414243444546474849505152535455565758596061626364656667"
+        "6869707172737475767778798081828384858687888990919293949596979899";
     char digits[2 * LONGEST_NUMBER] = {0}, *first = digits + LONGEST_NUMBER;
     do {
         first -= 2;
@@ -89,7 +90,8 @@ static void put_row(struct gs_out *out, const struct gs_automaton *automaton, gs
 
 static void put_automaton(struct gs_out *out, const struct gs_automaton *automaton) {
     struct gs_ctx *ctx = out->ctx;
-    const struct label *labels = labels_of(ctx, automaton), epsilon = labels[automaton->alphabet.count];
+    const struct label *labels = labels_of(ctx, automaton),
+                       epsilon = labels[automaton->alphabet.count];
     gs_ids starts = {0};
     for (gs_state_id state = 0; state < automaton->states.count; state++)
         if (gs_is_start(automaton, state))
@@ -103,7 +105,8 @@ static void put_automaton(struct gs_out *out, const struct gs_automaton *automat
         gs_note(ctx, GS_NOWHERE, NULL, _("AT&T text numbers the states, from 0 for the start"));
 
     /* The first line must name the start state, even if it has no moves. */
-    const bool idle = start != GS_NONE && automaton->first_arc[start] == automaton->first_arc[start + 1];
+    const bool idle =
+        start != GS_NONE && automaton->first_arc[start] == automaton->first_arc[start + 1];
     if (idle && gs_is_final(automaton, start))
         gs_put(out, "0\n");
     else if (idle)
