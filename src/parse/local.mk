@@ -74,6 +74,18 @@ bundled += \
   data/examples/cyk.gram \
   data/examples/catalan.gram \
   data/examples/statements.y \
-  data/examples/statement-tokens.lex
+  data/examples/statement-tokens.lex \
+  data/lessons/ambiguous-grammars.en.md \
+  data/lessons/ambiguous-grammars.ru.md \
+  data/lessons/bottom-up.en.md \
+  data/lessons/bottom-up.ru.md \
+  data/lessons/cyk-triangle.en.md \
+  data/lessons/cyk-triangle.ru.md \
+  data/lessons/earley.en.md \
+  data/lessons/earley.ru.md \
+  data/lessons/the-dangling-else.en.md \
+  data/lessons/the-dangling-else.ru.md \
+  data/lessons/top-down.en.md \
+  data/lessons/top-down.ru.md
 
 catalogues += po/ru/parse.po
