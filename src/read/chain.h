@@ -1,0 +1,12 @@
+/* A label that is a word rather than one symbol. */
+#ifndef GS_READ_CHAIN_H
+#define GS_READ_CHAIN_H
+
+#include "model/automaton.h"
+
+/* Adds moves from FROM to TO that read WORD a character at a time, through fresh states. The empty
+ * word gives an ε-move. Add the named states first. */
+void gs_add_chain(struct gs_ctx *ctx, struct gs_automaton *automaton, gs_state_id from,
+                  const char *word, gs_state_id to);
+
+#endif

@@ -1,0 +1,279 @@
+/* Signs that may be terminals or may belong to the notation. */
+#include "read/draft.h"
+
+static struct gs_token *last_of(const struct gs_draft *draft, const struct gs_written_rule *rule) {
+    return &draft->tokens.at[rule->end - 1];
+}
+
+/* The n of a spaced (n) that ends RULE, or 0. */
+static uint64_t closing_number(const struct gs_draft *draft, const struct gs_written_rule *rule) {
+    const struct gs_token *last = last_of(draft, rule);
+    uint64_t number = 0;
+    if (rule->end - rule->arrow < 5 || !gs_is_sign(last, ")") || !gs_is_sign(last - 2, "(") ||
+        !last[-2].spaced || last[-1].kind != GS_T_RUN ||
+        !gs_parse_number(gs_pasted_name(draft->pasted, last[-1].text), &number))
+        return 0;
+    return number;
+}
+
+/* Books number their rules at the right margin. */
+static void drop_rule_numbers(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    const uint64_t first = closing_number(draft, &draft->rules.at[0]);
+    if (first == 0 || draft->rules.count < 2)
+        return;
+    for (uint32_t i = 1; i < draft->rules.count; i++)
+        if (closing_number(draft, &draft->rules.at[i]) != first + i)
+            return;
+    gs_note(ctx, gs_token_span(draft, last_of(draft, &draft->rules.at[0]) - 1),
+            _("quote the brackets if they are terminals"),
+            _("the numbers in brackets after the rules are skipped"));
+    for (uint32_t i = 0; i < draft->rules.count; i++)
+        for (uint32_t k = 1; k <= 3; k++)
+            draft->tokens.at[draft->rules.at[i].end - k].kind = GS_T_DROPPED;
+    gs_draft_index(draft);
+}
+
+static struct gs_token *closing_sign(struct gs_draft *draft, const struct gs_written_rule *rule) {
+    struct gs_token *last = last_of(draft, rule);
+    return rule->ends_line && !rule->closed && gs_is_sign(last, ";,.") ? last : NULL;
+}
+
+void gs_draft_punctuation(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    drop_rule_numbers(draft);
+    const struct gs_token *example = NULL;
+    char used[4] = "";
+    bool everywhere = true;
+    for (uint32_t i = 0; i < draft->rules.count; i++) {
+        const struct gs_written_rule *rule = &draft->rules.at[i];
+        const struct gs_token *sign = closing_sign(draft, rule);
+        everywhere &= sign || rule->closed || !rule->ends_line || i + 1 == draft->rules.count;
+        example = example ? example : sign;
+        if (sign && !gs_is_one_of(*sign->text.at, used))
+            used[strlen(used)] = *sign->text.at;
+    }
+    if (!example)
+        return;
+    const char bar[] = {draft->directives.bar ? draft->directives.bar : '|', '\0'};
+    for (const struct gs_token *token = draft->tokens.at; token < &GS_LAST(&draft->tokens); token++)
+        everywhere &= !gs_is_sign(token, used) || !gs_is_sign(token + 1, bar);
+    const bool declared =
+        gs_twins_flags(&draft->names, gs_twins_find(&draft->names, example->text)) & GS_SETTLED;
+    if (!everywhere && !declared)
+        gs_warn(ctx, gs_token_span(draft, example),
+                _("quote it if it is a terminal; if not, remove it"),
+                _("this '%c' is read as a terminal, as it does not simply close every rule"),
+                *example->text.at);
+    if (!everywhere)
+        return;
+    gs_note(ctx, gs_token_span(draft, example), _("quote it if it is a terminal"),
+            _("the '%c' that closes a rule is read as punctuation"), *example->text.at);
+    for (uint32_t i = 0; i < draft->rules.count; i++)
+        if (closing_sign(draft, &draft->rules.at[i]))
+            last_of(draft, &draft->rules.at[i])->kind = GS_T_DROPPED;
+    gs_draft_index(draft);
+}
+
+static const struct gs_token *first_sign(const struct gs_draft *draft, const char *sign) {
+    for (uint32_t i = 0; i < draft->rules.count; i++)
+        for (uint32_t k = draft->rules.at[i].arrow; k < draft->rules.at[i].end; k++)
+            if (gs_is_sign(&draft->tokens.at[k], sign))
+                return &draft->tokens.at[k];
+    return NULL;
+}
+
+static bool lists_rules_singly(const struct gs_draft *draft) {
+    struct gs_names lefts = {0};
+    for (uint32_t i = 0; i < draft->rules.count; i++) {
+        const struct gs_piece left = draft->rules.at[i].left;
+        if (gs_names_add_bytes(draft->ctx, &lefts, left.at, gs_piece_length(left)) < i)
+            return true;
+    }
+    for (uint32_t i = 0; i < draft->segments.count; i++)
+        if (draft->segments.at[i].new_alternative)
+            return true;
+    return false;
+}
+
+static const struct gs_token *exclamation_between_quotes(const struct gs_draft *draft) {
+    for (uint32_t i = 1; i < draft->tokens.count; i++) {
+        const struct gs_token *token = &draft->tokens.at[i];
+        if (gs_is_sign(token, "!") && token[-1].kind == GS_T_QUOTED && token[1].kind == GS_T_QUOTED)
+            return token;
+    }
+    return NULL;
+}
+
+static char guess_bar(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    const struct gs_token *sign = exclamation_between_quotes(draft);
+    sign = sign ? sign : first_sign(draft, "/");
+    if (!sign || first_sign(draft, "|") ||
+        gs_twins_flags(&draft->names, gs_twins_find(&draft->names, sign->text)) & GS_TOKEN)
+        return '|';
+    const char byte = *sign->text.at;
+    if (lists_rules_singly(draft)) {
+        gs_note(ctx, gs_token_span(draft, sign),
+                gs_format(ctx, _("if it means \"or\", add the line: %%or %c"), byte),
+                _("'%c' is read as a terminal"), byte);
+        return '|';
+    }
+    gs_note(ctx, gs_token_span(draft, sign),
+            _("if it is a terminal, quote it or add the line: %or |"),
+            _("'%c' is read as \"or\", as the grammar has no |"), byte);
+    return byte;
+}
+
+void gs_draft_bars(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    const char bar[] = {draft->directives.bar ? draft->directives.bar : guess_bar(draft), '\0'};
+    const bool guessed = !draft->directives.bar && *bar != '|';
+    for (uint32_t i = 0; i < draft->rules.count; i++) {
+        for (uint32_t k = draft->rules.at[i].first; k < draft->rules.at[i].end; k++) {
+            struct gs_token *token = &draft->tokens.at[k];
+            if (!gs_is_sign(token, bar))
+                continue;
+            token->kind = GS_T_BAR;
+            if (guessed && k > draft->rules.at[i].arrow &&
+                (token[-1].kind >= GS_T_BAR || token[1].kind == GS_T_END))
+                gs_error(ctx, gs_token_span(draft, token),
+                         _("write | for \"or\", and ε for the empty word"),
+                         _("'%c' seems to be both \"or\" and a terminal"), *bar);
+        }
+    }
+}
+
+/* The character of a one-character alternative, or 0. */
+static uint32_t lone_character(const struct gs_draft *draft, const struct gs_token *token) {
+    if (token->kind != GS_T_RUN && token->kind != GS_T_QUOTED && token->kind != GS_T_LETTER)
+        return 0;
+    if (!gs_token_is_alone(token))
+        return 0;
+    if (token->kind == GS_T_LETTER)
+        return token->value;
+    const struct gs_piece text = token->kind == GS_T_RUN
+                                     ? token->text
+                                     : gs_piece_of(gs_draft_name(draft, token->value)->name);
+    return gs_piece_is_character(text) ? gs_piece_first(text) : 0;
+}
+
+static bool is_range(uint32_t first, uint32_t last) {
+    static const uint32_t runs[][2] = {{'0', '9'},   {'a', 'z'},   {'A', 'Z'},  {U'а', U'я'},
+                                       {U'А', U'Я'}, {U'α', U'ω'}, {U'Α', U'Ω'}};
+    for (size_t i = 0; i < GS_COUNT(runs); i++)
+        if (runs[i][0] <= first && first < last && last <= runs[i][1])
+            return true;
+    return false;
+}
+
+static void make_letter(struct gs_token *token, uint32_t character) {
+    token->kind = GS_T_LETTER;
+    token->value = character;
+}
+
+/* DOTS follow the last token of OUT. */
+static bool expand_range(struct gs_draft *draft, gs_tokens *out, struct gs_token *dots) {
+    if (out->count < 4 || dots[-1].kind != GS_T_BAR || dots[1].kind != GS_T_BAR)
+        return false;
+    struct gs_token *from = &GS_LAST(out) - 1;
+    const uint32_t first = lone_character(draft, from), last = lone_character(draft, dots + 2);
+    if (!is_range(first, last))
+        return false;
+    /* The letters that lead up to it, as in a | b | ... | z, belong to it. */
+    for (uint32_t character = first; lone_character(draft, from) == character; character--) {
+        make_letter(from, character);
+        if (from[-1].kind != GS_T_BAR || from - out->at < 3)
+            break;
+        from -= 2;
+    }
+    make_letter(dots + 2, last);
+    out->count--;
+    for (uint32_t character = first + 1; character < last; character++) {
+        if (!gs_is_run_character(character))
+            continue;
+        GS_PUSH(draft->ctx, out, dots[-1]);
+        GS_PUSH(draft->ctx, out, (struct gs_token){dots->text, character, GS_T_LETTER, true});
+    }
+    return true;
+}
+
+void gs_draft_ranges(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    bool any = false, said = false;
+    for (uint32_t i = 0; i < draft->tokens.count; i++)
+        any |= draft->tokens.at[i].kind == GS_T_DOTS;
+    gs_tokens out = {0};
+    for (uint32_t i = 0; any && i < draft->tokens.count; i++) {
+        struct gs_token *token = &draft->tokens.at[i];
+        if (token->kind != GS_T_DOTS) {
+            GS_PUSH(ctx, &out, *token);
+        } else if (!expand_range(draft, &out, token)) {
+            gs_error(ctx, gs_token_span(draft, token),
+                     _("a range is written 0 | ... | 9 or a | ... | z; otherwise write the "
+                       "alternatives out, or quote the dots"),
+                     _("it is not clear what these dots stand for"));
+        } else if (!said) {
+            gs_note(ctx, gs_token_span(draft, token), NULL,
+                    _("the dots are read as all the terminals between their neighbours"));
+            said = true;
+        }
+    }
+    if (any) {
+        draft->tokens = out;
+        gs_draft_index(draft);
+    }
+}
+
+static void read_epsilon_word(struct gs_draft *draft, struct gs_token *token) {
+    struct gs_ctx *ctx = draft->ctx;
+    if (gs_token_is_alone(token)) {
+        token->kind = GS_T_EPSILON;
+        return;
+    }
+    token->kind = GS_T_NAME;
+    token->value = gs_twins_see(&draft->names, token->text);
+    struct gs_twin *entry = gs_draft_name(draft, token->value);
+    if (!(entry->flags & GS_SAID))
+        gs_warn(ctx, gs_token_span(draft, token),
+                _("remove it if it means the empty word; quote it if it is a terminal"),
+                _("beside other symbols, '%s' is read as a terminal"), entry->name);
+    entry->flags |= GS_SAID;
+}
+
+void gs_draft_empty_words(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    bool said_empty = false, said_lookalike = false;
+    for (uint32_t i = 0; i < draft->rules.count; i++) {
+        const struct gs_written_rule *rule = &draft->rules.at[i];
+        for (uint32_t k = rule->arrow + 1; k <= rule->end; k++) {
+            struct gs_token *token = &draft->tokens.at[k];
+            if (token->kind >= GS_T_BAR && token[-1].kind >= GS_T_BAR && !said_empty) {
+                gs_note(ctx, gs_token_span(draft, token[-1].kind == GS_T_BAR ? token - 1 : token),
+                        _("write ε to say so"),
+                        _("an empty alternative is read as the empty word"));
+                said_empty = true;
+            }
+            if (token->kind > GS_T_SIGN)
+                continue;
+            const bool epsilon = gs_is_epsilon_word(&draft->directives, token->text);
+            if ((!epsilon && !gs_piece_among(token->text, "∈ є Є ͼ ∅")) ||
+                gs_twins_flags(&draft->names, gs_twins_find(&draft->names, token->text)) & GS_KNOWN)
+                continue;
+            if (epsilon) {
+                read_epsilon_word(draft, token);
+            } else if (gs_token_is_alone(token) && gs_piece_is(token->text, "∅")) {
+                token->kind = GS_T_NOTHING;
+                if (rule->end - rule->arrow > 2)
+                    gs_note(ctx, gs_token_span(draft, token), _("quote it if it is a terminal"),
+                            _("the alternative ∅ gives no rule"));
+            } else if (gs_token_is_alone(token)) {
+                token->kind = GS_T_EPSILON;
+                if (!said_lookalike)
+                    gs_note(ctx, gs_token_span(draft, token), _("quote it if it is a terminal"),
+                            _("'%.*s' is read as the empty word ε"), GS_PIECE(token->text));
+                said_lookalike = true;
+            }
+        }
+    }
+}
