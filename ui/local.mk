@@ -11,6 +11,7 @@ front_end += \
   ui/prompt/print.c \
   ui/prompt/repl.c \
   ui/prompt/repl.h \
+  ui/session/actions.c \
   ui/session/buffer.c \
   ui/session/buffer.h \
   ui/session/commands.c \
@@ -21,11 +22,13 @@ front_end += \
   ui/session/drafts.c \
   ui/session/export.c \
   ui/session/figures.c \
+  ui/session/gallery.c \
   ui/session/lesson.c \
   ui/session/lesson.h \
   ui/session/menus.c \
   ui/session/menus.h \
   ui/session/result.c \
+  ui/session/samples.c \
   ui/session/scene.c \
   ui/session/session.c \
   ui/session/session.h \
@@ -41,14 +44,16 @@ front_end += \
   ui/tui/command_line.c \
   ui/tui/desk.c \
   ui/tui/editor_pane.c \
+  ui/tui/find.c \
   ui/tui/hints.c \
   ui/tui/input.c \
   ui/tui/keys.c \
-  ui/tui/overlay.c \
+  ui/tui/menu.c \
   ui/tui/paint.c \
   ui/tui/pane.c \
   ui/tui/pane.h \
   ui/tui/prose_pane.c \
+  ui/tui/sheet.c \
   ui/tui/style.c \
   ui/tui/style.h \
   ui/tui/terminal.c \

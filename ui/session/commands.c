@@ -56,8 +56,8 @@ static void cmd_open(struct ui_session *session, struct gs_call *call) {
         ui_document_report(document);
     if (broken)
         session->request = session->sink ? UI_NOTHING : UI_EDIT;
-    else if (call->argument_count > 1 && session->current->object->kind == GS_LEXER &&
-             ui_file_stamp(call->arguments[1].text))
+    else if (call->argument_count > 1 && session->current->object &&
+             session->current->object->kind == GS_LEXER && ui_file_stamp(call->arguments[1].text))
         ui_run_line(session, gs_format(call->ctx, "lex . -- %s",
                                        gs_quote_word(call->ctx, call->arguments[1].text)));
     else if (call->argument_count > 1)
@@ -115,6 +115,16 @@ static void cmd_play(struct ui_session *session, struct gs_call *call) {
     if (!session->sink)
         ui_traced_scene(session);
     session->request = UI_PLAY;
+}
+
+static void cmd_find(struct ui_session *session, struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    if (session->sink)
+        gs_fail(ctx, GS_NOWHERE, _("at the plain prompt, show prints the whole object"),
+                _("there is no pane to search"));
+    session->sought.length = 0;
+    gs_put(&session->sought, first_argument(call));
+    session->request = UI_FIND;
 }
 
 static void cmd_choose(struct ui_session *session, struct gs_call *call) {
@@ -326,7 +336,7 @@ static const struct {
     {"new", cmd_new},       {"edit", cmd_edit},       {"save", cmd_save},
     {"reload", cmd_reload}, {"recover", cmd_recover}, {"test", cmd_test},
     {"export", ui_export},  {"set", cmd_set},         {"commands", cmd_commands},
-    {"quit", cmd_quit},
+    {"quit", cmd_quit},     {"find", cmd_find},
 };
 
 static own_command *own(const struct gs_command *command) {

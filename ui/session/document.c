@@ -46,6 +46,14 @@ static const char *copy_option(struct gs_ctx *ctx, const char *value) {
     return value ? gs_strdup(ctx, value) : NULL;
 }
 
+/* An example comes with a line to try, which gives its first word at hand. */
+static void take_suggestion(struct gs_ctx *ctx, struct ui_document *document, const char *name) {
+    const struct gs_invocation *line = ui_parse(ctx, gs_example(ctx, name + 1).command);
+    document->plain = ui_takes_plain_text(line->command);
+    if (line->arguments.count)
+        ui_words_notice(document, ui_invocation_copy(ctx, line, 1, NULL));
+}
+
 struct ui_document *ui_document_for(struct ui_session *session, struct gs_argument argument,
                                     const struct gs_source *source,
                                     const struct gs_read_options *reading) {
@@ -66,6 +74,8 @@ struct ui_document *ui_document_for(struct ui_session *session, struct gs_argume
         document = ui_document_new(session, plain ? argument.text : NULL, name, source->text);
         document->path = file ? document->name : NULL;
         ui_words_load(document);
+        if (plain && !file)
+            take_suggestion(session->scratch, document, argument.text);
     }
     struct gs_ctx *ctx = document->ctx;
     document->stamp = document->noticed = file ? ui_file_stamp(name) : 0;
@@ -128,7 +138,10 @@ static void read_text(struct gs_ctx *ctx, void *data) {
     source->name = document->name;
     source->text = gs_normalise(ctx, ui_buffer_text(&document->buffer));
     source->length = strlen(source->text);
-    root->object = gs_read_source(ctx, source, &document->reading);
+    if (document->plain)
+        root->text = source->text;
+    else
+        root->object = gs_read_source(ctx, source, &document->reading);
 }
 
 void ui_document_read(struct ui_session *session, struct ui_document *document) {

@@ -18,6 +18,7 @@ struct ui_document {
     const char *name; /* for the reader, which goes by its extension */
     const char *path; /* NULL until it has a file */
     struct gs_read_options reading;
+    bool plain; /* a program or an expression for rpn, and no object */
     struct ui_buffer buffer;
     char *saved;      /* the text that needs no saving */
     uint64_t stamp;   /* of the file as it was last read or written; 0 if there was none */
@@ -87,6 +88,11 @@ gs_strings ui_lost_drafts(struct ui_session *session);
 /* Opens those documents, or with DISCARD deletes them. */
 void ui_recover(struct ui_session *session, bool discard);
 
+/* samples.c */
+
+/* A short word of the language, or NULL if none is quickly found. */
+const char *ui_sample_word(struct gs_ctx *ctx, const struct gs_object *object);
+
 /* words.c */
 
 void ui_words_load(struct ui_document *document);
@@ -94,13 +100,20 @@ void ui_words_store(struct ui_document *document);
 void ui_word_add(struct ui_document *document, const char *text);
 /* NULL removes all. */
 void ui_word_remove(struct ui_document *document, const char *text);
-/* Notes the word, and the command, of a call that steps one. */
-void ui_words_notice(const struct ui_result *work, const struct gs_call *call);
+/* Notes the word and the options of a command, given without its first SOURCE, that steps one. */
+void ui_words_notice(struct ui_document *document, const struct gs_invocation *invocation);
+/* Whether COMMAND takes a word or a text after its SOURCE. */
+bool ui_steps_words(const char *command);
+/* The word stepped last, else the first test word, else a sample; its text may be NULL. */
+struct gs_argument ui_word_at_hand(struct ui_session *session);
+/* An argument as it is typed after a SOURCE. */
+const char *ui_argument_text(struct gs_ctx *ctx, struct gs_argument argument);
 /* Brings the verdicts up to date for SUBJECT. */
 void ui_words_judge(struct ui_session *session, struct ui_result *subject);
 const char *ui_verdict_name(struct gs_ctx *ctx, enum ui_verdict verdict);
-/* The line that steps WORD on the current object; with NULL, the word at hand. If there is none
- * yet, the line ends in a space. */
+/* The line that steps WORD on the current object; with NULL, the word at hand. If there is none,
+ * it is the line of ui_word_prompt, which ends in a space and waits for the word. */
 const char *ui_word_line(struct ui_session *session, const char *word);
+const char *ui_word_prompt(struct ui_session *session);
 
 #endif

@@ -17,7 +17,8 @@ struct companion {
     struct gs_trace *figures;
 };
 
-/* A regular grammar or a regex is shown with its table and diagram, which follow each edit. */
+/* A regular grammar, a regex or a lexer is shown with its table and diagram, which follow each
+ * edit. */
 static void add_table(struct gs_ctx *ctx, void *data) {
     const struct companion *companion = data;
     gs_settings(ctx)->limits[GS_LIMIT_STATES] = LARGEST_COMPANION;
@@ -39,19 +40,25 @@ static bool has_table(const struct gs_trace *figures) {
 const struct gs_trace *ui_figures(struct ui_session *session, struct ui_scene *scene) {
     if (scene->figures)
         return scene->figures;
+    struct gs_ctx *ctx = scene->ctx;
     const struct gs_call *call = scene->call;
     if (call && !call->object && call->summary && call->summary->boards.count)
         return scene->figures = call->summary;
     const struct ui_result *subject = ui_scene_subject(scene);
-    if (!subject || !subject->object)
+    if (!subject || (!subject->object && !subject->text))
         return NULL;
     /* A low --max-steps is about steps, and must not hide the object itself. */
     uint64_t *budget = &gs_settings(session->ctx)->limits[GS_LIMIT_TRACE];
     *budget = GS_MAX(*budget, 2);
     struct companion companion = {subject->object, gs_trace_new(scene->ctx)};
-    gs_object_boards(companion.figures, subject->object);
-    if (gs_is_regular(subject->object) && !has_table(companion.figures))
-        ui_quietly(scene->ctx, add_table, &companion);
+    if (subject->text) {
+        gs_text_board(companion.figures, GS_PLACE_SIDE, _("Program"), subject->text);
+    } else {
+        gs_object_boards(companion.figures, subject->object);
+        if ((gs_is_regular(subject->object) || subject->object->kind == GS_LEXER) &&
+            !has_table(companion.figures))
+            ui_quietly(scene->ctx, add_table, &companion);
+    }
     gs_step(companion.figures, "%s", "");
     return scene->figures = companion.figures;
 }

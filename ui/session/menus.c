@@ -1,7 +1,6 @@
 #include "session/menus.h"
 
 #include "base/text.h"
-#include "command/examples.h"
 #include "session/document.h"
 #include "session/lesson.h"
 
@@ -11,9 +10,8 @@ void ui_menu_close(struct ui_session *session) {
     session->menu = NULL;
 }
 
-/* Gives the context for its entries. TITLE is not translated yet. */
-static struct gs_ctx *begin(struct ui_session *session, const char *title,
-                            void (*make)(struct ui_session *)) {
+struct gs_ctx *ui_menu_begin(struct ui_session *session, const char *title,
+                             void (*make)(struct ui_session *)) {
     ui_menu_close(session);
     struct gs_ctx *ctx = gs_ctx_child(session->ctx);
     struct ui_menu *menu = GS_NEW(ctx, struct ui_menu, 1);
@@ -22,7 +20,7 @@ static struct gs_ctx *begin(struct ui_session *session, const char *title,
     return ctx;
 }
 
-static void add(struct ui_session *session, struct ui_entry entry) {
+void ui_menu_add(struct ui_session *session, struct ui_entry entry) {
     entry.note = entry.note ? entry.note : "";
     GS_PUSH(session->menu->ctx, &session->menu->entries, entry);
 }
@@ -30,51 +28,18 @@ static void add(struct ui_session *session, struct ui_entry entry) {
 static void add_selected(struct ui_session *session, struct ui_entry entry, bool selected) {
     if (selected)
         session->menu->selected = session->menu->entries.count;
-    add(session, entry);
-}
-
-static void add_lessons(struct gs_ctx *ctx, struct ui_session *session) {
-    const gs_strings names = gs_bundled_pages(ctx, "lessons");
-    for (uint32_t i = 0; i < names.count; i++) {
-        const struct gs_lesson *lesson =
-            gs_read_lesson(ctx, gs_bundled_page(ctx, "lessons", names.at[i]));
-        const uint32_t pages = lesson->pages.count;
-        const char *line = gs_format(ctx, "lesson @%s", names.at[i]);
-        const char *detail = gs_format(ctx,
-                                       P_("A lesson of %u page, for PageDown and PageUp.",
-                                          "A lesson of %u pages, for PageDown and PageUp.", pages),
-                                       pages);
-        add(session, (struct ui_entry){lesson->title, line, detail, line, 0});
-    }
-}
-
-void ui_offer_examples(struct ui_session *session) {
-    struct gs_ctx *ctx = begin(session, N_("Examples"), ui_offer_examples);
-    const gs_example_list examples = gs_examples(ctx);
-    for (uint32_t i = 0; i < examples.count; i++) {
-        const struct gs_example *example = &examples.at[i];
-        const char *line = example->command && *example->command
-                               ? example->command
-                               : gs_format(ctx, "open @%s", example->name);
-        add(session, (struct ui_entry){example->title, line, example->about, line, 0});
-    }
-    add(session, (struct ui_entry){.label = _("Lessons")});
-    add_lessons(ctx, session);
-}
-
-void ui_offer_lessons(struct ui_session *session) {
-    add_lessons(begin(session, N_("Lessons"), ui_offer_lessons), session);
+    ui_menu_add(session, entry);
 }
 
 void ui_offer_pages(struct ui_session *session) {
-    struct gs_ctx *ctx = begin(session, N_("Pages of the lesson"), ui_offer_pages);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Pages of the lesson"), ui_offer_pages);
     const struct ui_lesson *lesson = session->lesson;
     for (uint32_t i = 0; i < lesson->text->pages.count; i++) {
         const struct gs_lesson_page *page = &lesson->text->pages.at[i];
         add_selected(session,
                      (struct ui_entry){gs_format(ctx, "%2u  %s", i + 1, page->heading),
-                                       page->command ? gs_strdup(ctx, page->command) : "", NULL,
-                                       gs_format(ctx, "resume %u", i + 1), 0},
+                                       page->command ? gs_strdup(ctx, page->command) : "",
+                                       .line = gs_format(ctx, "resume %u", i + 1)},
                      i == lesson->page);
     }
 }
@@ -86,63 +51,17 @@ static struct ui_entry command_entry(struct gs_ctx *ctx, const struct gs_command
                              command->example
                                  ? gs_format(ctx, _("%s\nFor example: %s"), usage, command->example)
                                  : usage,
-                             gs_format(ctx, "%s ", command->name), 0};
+                             .line = gs_format(ctx, "%s ", command->name)};
 }
 
 void ui_offer_commands(struct ui_session *session) {
-    struct gs_ctx *ctx = begin(session, N_("Commands"), ui_offer_commands);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Commands"), ui_offer_commands);
     session->menu->searching = true;
     for (const struct gs_command_group *group = gs_command_groups; group->title; group++) {
-        add(session, (struct ui_entry){.label = _(group->title)});
+        ui_menu_add(session, (struct ui_entry){.label = _(group->title)});
         for (const struct gs_command *command = group->commands; command->name; command++)
             if (gs_command_case(command->name, NULL) == command && command->summary)
-                add(session, command_entry(ctx, command));
-    }
-}
-
-/* Each is a line to run, or with a final space to finish. */
-static const char *const *actions_for(const struct gs_object *object) {
-    static const char *const regular[] = {"run ",
-                                          "table",
-                                          "dfa",
-                                          "dfa --method arcs",
-                                          "min",
-                                          "noeps",
-                                          "clean",
-                                          "grammar --left",
-                                          "grammar --right",
-                                          "regex",
-                                          "words",
-                                          "classify",
-                                          "equiv ",
-                                          "complement",
-                                          "reverse",
-                                          NULL};
-    static const char *const context_free[] = {"parse ",    "derive ",  "sets",   "ll1",   "lr",
-                                               "ambiguity", "classify", "words",  "clean", "noeps",
-                                               "nounit",    "noleft",   "factor", "cnf",   "gnf",
-                                               "pda",       "railroad", NULL};
-    static const char *const general[] = {"derive ", "run ", "classify", "words", NULL};
-    static const char *const lexer[] = {"lex -e ", "table", "dfa", "generate", NULL};
-    static const char *const pda[] = {"run ", "grammar", "words", NULL};
-    if (gs_is_regular(object))
-        return regular;
-    if (object->kind == GS_GRAMMAR)
-        return gs_first_not_context_free(object->grammar) == GS_NONE ? context_free : general;
-    return object->kind == GS_LEXER ? lexer : pda;
-}
-
-void ui_offer_actions(struct ui_session *session) {
-    if (!session->current || !session->current->object) {
-        ui_offer_commands(session);
-        return;
-    }
-    struct gs_ctx *ctx = begin(session, N_("What to do with it"), ui_offer_actions);
-    for (const char *const *line = actions_for(session->current->object); *line; line++) {
-        const struct gs_command *command =
-            gs_command_case(gs_strndup(ctx, *line, strcspn(*line, " ")), NULL);
-        if (command)
-            add(session, (struct ui_entry){*line, _(command->summary), NULL, *line, 0});
+                ui_menu_add(session, command_entry(ctx, command));
     }
 }
 
@@ -162,7 +81,7 @@ const char *ui_construction_line(struct ui_session *session, const char *command
 }
 
 void ui_offer_results(struct ui_session *session) {
-    struct gs_ctx *ctx = begin(session, N_("Results"), ui_offer_results);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Results"), ui_offer_results);
     for (uint32_t i = 0; i < session->listed.count; i++) {
         const struct ui_result *result = session->listed.at[i];
         const char *origin = NULL;
@@ -177,7 +96,7 @@ void ui_offer_results(struct ui_session *session) {
                      (struct ui_entry){
                          gs_strdup(ctx, result->name),
                          current ? gs_format(ctx, _("%s (current)"), caption) : caption, origin,
-                         gs_format(ctx, "use -- %s", gs_quote_word(ctx, result->name)), 0},
+                         .line = gs_format(ctx, "use -- %s", gs_quote_word(ctx, result->name))},
                      current);
     }
 }
@@ -186,24 +105,25 @@ void ui_offer_choices(struct ui_session *session) {
     const struct gs_step *step = ui_step(session->scene);
     if (!step || !step->choice)
         return;
-    struct gs_ctx *ctx = begin(session, N_("Ways this step can go"), ui_offer_choices);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Ways this step can go"), ui_offer_choices);
     for (uint32_t i = 0; i < step->choice->alternatives.count; i++)
         add_selected(session,
                      (struct ui_entry){gs_strdup(ctx, step->choice->alternatives.at[i]),
                                        i == step->choice->taken ? _("the way taken") : "", NULL,
-                                       gs_format(ctx, "choose %u", i + 1), 0},
+                                       .line = gs_format(ctx, "choose %u", i + 1)},
                      i == step->choice->taken);
 }
 
 void ui_offer_settings(struct ui_session *session) {
-    struct gs_ctx *ctx = begin(session, N_("Settings"), ui_offer_settings);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Settings"), ui_offer_settings);
     for (enum ui_setting setting = 0; setting < UI_SETTING_COUNT; setting++)
-        add(session, (struct ui_entry){gs_format(ctx, "%s = %s", ui_settings[setting].name,
-                                                 ui_config_value(ctx, &session->config, setting)),
-                                       _(ui_settings[setting].help), NULL,
-                                       ui_config_next(ctx, &session->config, setting), 0});
-    add(session, (struct ui_entry){"set --save", _("keep the settings for later runs"), NULL,
-                                   "set --save", 0});
+        ui_menu_add(session,
+                    (struct ui_entry){gs_format(ctx, "%s = %s", ui_settings[setting].name,
+                                                ui_config_value(ctx, &session->config, setting)),
+                                      _(ui_settings[setting].help), NULL,
+                                      .line = ui_config_next(ctx, &session->config, setting)});
+    ui_menu_add(session, (struct ui_entry){"set --save", _("keep the settings for later runs"),
+                                           NULL, .line = "set --save"});
 }
 
 void ui_offer_saving(struct ui_session *session) {
@@ -213,26 +133,29 @@ void ui_offer_saving(struct ui_session *session) {
             GS_PUSH(session->scratch, &names, session->documents.at[i]->result->name);
     if (!names.count)
         return;
-    struct gs_ctx *ctx = begin(session, N_("Unsaved text"), ui_offer_saving);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Unsaved text"), ui_offer_saving);
     session->menu->question = gs_format(ctx, _("Save the changes to %s before quitting?"),
                                         gs_list_and(ctx, names.at, names.count));
-    add(session, (struct ui_entry){_("Save and quit"), .line = "quit --unsaved save", .key = 'y'});
-    add(session,
-        (struct ui_entry){_("Quit without saving"), .line = "quit --unsaved discard", .key = 'n'});
-    add(session, (struct ui_entry){_("Quit, and offer the text at the next start"),
-                                   .line = "quit --unsaved keep", .key = 'l'});
-    add(session, (struct ui_entry){_("Do not quit"), .line = "", .key = 'c'});
+    ui_menu_add(session,
+                (struct ui_entry){_("Save and quit"), .line = "quit --unsaved save", .key = 'y'});
+    ui_menu_add(session, (struct ui_entry){_("Quit without saving"),
+                                           .line = "quit --unsaved discard", .key = 'n'});
+    ui_menu_add(session, (struct ui_entry){_("Quit, and offer the text at the next start"),
+                                           .line = "quit --unsaved keep", .key = 'l'});
+    ui_menu_add(session, (struct ui_entry){_("Do not quit"), .line = "", .key = 'c'});
 }
 
 void ui_offer_recovery(struct ui_session *session) {
     const gs_strings names = ui_lost_drafts(session);
     if (!names.count)
         return;
-    struct gs_ctx *ctx = begin(session, N_("Unsaved text"), ui_offer_recovery);
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Unsaved text"), ui_offer_recovery);
     session->menu->question =
         gs_format(ctx, _("An earlier run ended with unsaved changes to %s. Recover them?"),
                   gs_list_and(ctx, names.at, names.count));
-    add(session, (struct ui_entry){_("Recover the text"), .line = "recover", .key = 'y'});
-    add(session, (struct ui_entry){_("Ask again at the next start"), .line = "", .key = 'l'});
-    add(session, (struct ui_entry){_("Delete the text"), .line = "recover --discard", .key = 'd'});
+    ui_menu_add(session, (struct ui_entry){_("Recover the text"), .line = "recover", .key = 'y'});
+    ui_menu_add(session,
+                (struct ui_entry){_("Ask again at the next start"), .line = "", .key = 'l'});
+    ui_menu_add(session,
+                (struct ui_entry){_("Delete the text"), .line = "recover --discard", .key = 'd'});
 }

@@ -4,9 +4,13 @@
 
 #include "session/session.h"
 
+/* Gives the context for its entries. TITLE is not translated yet. */
+struct gs_ctx *ui_menu_begin(struct ui_session *session, const char *title,
+                             void (*make)(struct ui_session *));
+void ui_menu_add(struct ui_session *session, struct ui_entry entry);
 void ui_menu_close(struct ui_session *session);
 
-/* The examples, and then the lessons. */
+/* The examples by topic, and then the lessons. */
 void ui_offer_examples(struct ui_session *session);
 void ui_offer_lessons(struct ui_session *session);
 void ui_offer_pages(struct ui_session *session);

@@ -86,7 +86,7 @@ void ui_make_current(struct ui_session *session, struct ui_result *result) {
 const char *ui_result_caption(struct gs_ctx *ctx, const struct ui_result *result) {
     const struct gs_object *object = result->object;
     if (!object)
-        return _("not read yet");
+        return result->text ? _("program text") : _("not read yet");
     const char *caption = gs_object_caption(ctx, object);
     if (object->kind == GS_GRAMMAR) {
         const uint32_t count = object->grammar->rules.count;

@@ -103,7 +103,7 @@ void ui_perform(struct ui_session *session, const struct gs_invocation *invocati
         ui_result_list(session, work);
         ui_make_current(session, work);
     }
-    ui_words_notice(work, call);
+    ui_words_notice(work->document, work->invocation);
     session->scene = scene;
     if (!work->object && call->object) {
         ui_show(session, work->source);

@@ -40,7 +40,7 @@ struct ui_session *ui_session_new(struct gs_ctx *ctx, const struct gs_invocation
     struct ui_session *session = GS_NEW(ctx, struct ui_session, 1);
     session->ctx = ctx;
     session->host = *host;
-    session->message = session->sheet = gs_out_buffer(ctx);
+    session->message = session->sheet = session->sought = gs_out_buffer(ctx);
     configure(session, invocation);
     return session;
 }

@@ -19,6 +19,7 @@ typedef GS_VEC(struct gs_diag) ui_diags;
 struct ui_result {
     struct gs_ctx *ctx;
     const struct gs_object *object; /* NULL: a command that makes none, or text that never read */
+    const char *text;               /* in place of an object, that of a plain document */
     const char *name;               /* NULL unless it is, or was, in the list of results */
     struct ui_document *document;   /* where its chain begins; NULL for a command with no SOURCE */
     /* The command without its first SOURCE; NULL for the object of a document. */
@@ -52,6 +53,8 @@ struct ui_entry {
     const char *detail; /* of the selected entry; may be NULL */
     const char *line; /* the command to run; with a final space, to finish first; NULL: a heading */
     char key;         /* chooses it at once, or 0 */
+    const char *preview; /* in a gallery: the text that it opens */
+    const char *word;    /* and a word to try on that, or NULL */
 };
 
 /* Something to pick from. The workbench shows it in a box, and the prompt as a numbered list. */
@@ -61,6 +64,7 @@ struct ui_menu {
     const char *question; /* may be NULL */
     GS_VEC(struct ui_entry) entries;
     uint32_t selected;
+    bool gallery;                             /* it fills the screen, with a preview */
     bool searching;                           /* typing narrows it */
     void (*make)(struct ui_session *session); /* makes it again, in another language */
 };
@@ -75,6 +79,7 @@ enum ui_request {
     UI_ASK_FILE_NAME,
     UI_SHOW_STEP,
     UI_SHOW_WORDS,
+    UI_FIND,
 };
 
 struct ui_session {
@@ -98,6 +103,7 @@ struct ui_session {
     /* For the front end to take. */
     struct gs_out message; /* a line or two */
     struct gs_out sheet;   /* a page, such as help */
+    struct gs_out sought;  /* by UI_FIND */
     struct ui_menu *menu;
     enum ui_request request;
 };
@@ -150,6 +156,8 @@ void ui_collect(struct ui_session *session);
 /* A copy without the first DROPPED arguments, and with FIRST before the rest if it is not NULL. */
 struct gs_invocation *ui_invocation_copy(struct gs_ctx *ctx, const struct gs_invocation *invocation,
                                          uint32_t dropped, const char *first);
+/* Whether its first argument is a text that is no object, as a program is for rpn. */
+bool ui_takes_plain_text(const struct gs_command *command);
 /* A call of a command as the user typed it. WORK learns its command and source; a SOURCE that is
  * new to the session becomes a document. */
 struct gs_call *ui_call_typed(struct ui_session *session, struct ui_result *work,

@@ -72,27 +72,32 @@ void ui_word_remove(struct ui_document *document, const char *text) {
     document->words.count = kept;
 }
 
-static bool steps_words(const char *command) {
-    return gs_same(command, "run") || gs_same(command, "parse") || gs_same(command, "derive") ||
-           gs_same(command, "lex") || gs_same(command, "translate");
+bool ui_steps_words(const char *command) {
+    return gs_value_allows("run|parse|derive|lex|translate", command);
 }
 
 static bool takes_text(const char *command) {
     return gs_same(command, "lex") || gs_same(command, "translate");
 }
 
-void ui_words_notice(const struct ui_result *work, const struct gs_call *call) {
-    struct ui_document *document = work->document;
-    const char *command = call->command->name;
-    if (!document || !steps_words(command))
+void ui_words_notice(struct ui_document *document, const struct gs_invocation *invocation) {
+    const char *command = invocation->command->name;
+    if (!document || (!ui_steps_words(command) && !document->plain))
         return;
-    document->stepper = ui_invocation_copy(document->ctx, work->invocation, 0, NULL);
-    for (uint32_t i = 0; i < call->argument_count; i++) {
-        const struct gs_argument *word = &call->arguments[i];
-        if ((word->kind == GS_ARG_TEXT || !takes_text(command)) &&
-            strlen(word->text) <= LONGEST_NOTICED)
+    document->stepper = ui_invocation_copy(document->ctx, invocation, 0, NULL);
+    const bool text = takes_text(command) || gs_invocation_option(invocation, "lexer");
+    for (uint32_t i = 0; i < invocation->arguments.count; i++) {
+        const struct gs_argument *word = &invocation->arguments.at[i];
+        if ((word->kind == GS_ARG_TEXT || !text) && strlen(word->text) <= LONGEST_NOTICED)
             ui_word_add(document, word->text);
     }
+}
+
+/* The lexer that the document's words were last given through, or NULL. */
+static const char *lexer_of(const struct ui_document *document, const struct gs_object *object) {
+    return document->stepper && object->kind == GS_GRAMMAR
+               ? gs_invocation_option(document->stepper, "lexer")
+               : NULL;
 }
 
 /* The command that says yes or no to a word. */
@@ -108,13 +113,17 @@ struct trial {
 
 static void try_word(struct gs_ctx *ctx, void *data) {
     const struct trial *trial = data;
-    const char *command = judge_of(trial->subject->object);
+    const struct ui_document *document = trial->subject->document;
+    const struct gs_object *object = trial->subject->object;
+    const bool translated = document->stepper && object->kind == GS_GRAMMAR &&
+                            gs_same(document->stepper->command->name, "translate");
+    const char *command = translated ? "translate" : judge_of(object);
+    const char *lexer = lexer_of(document, object);
     struct gs_invocation invocation = {.command = gs_command_case(command, NULL)};
-    if (!invocation.command)
-        return;
-    GS_PUSH(
-        ctx, &invocation.arguments,
-        (struct gs_argument){takes_text(command) ? GS_ARG_TEXT : GS_ARG_PLAIN, trial->word->text});
+    const enum gs_argument_kind kind = takes_text(command) || lexer ? GS_ARG_TEXT : GS_ARG_PLAIN;
+    GS_PUSH(ctx, &invocation.arguments, (struct gs_argument){kind, trial->word->text});
+    if (lexer)
+        GS_PUSH(ctx, &invocation.options, (struct gs_given_option){"lexer", lexer});
     struct ui_result work = {.ctx = ctx};
     struct gs_call *call = ui_call_on(trial->session, &work, &invocation, trial->subject);
     uint64_t *steps = &gs_settings(ctx)->limits[GS_LIMIT_STEPS];
@@ -155,49 +164,95 @@ static const char *usual_stepper(const struct gs_object *object) {
     return parsed ? "parse" : judge_of(object);
 }
 
-static bool suits(const struct gs_invocation *stepper, const struct gs_object *object) {
-    const char *command = stepper->command->name;
+/* The last command that stepped a word, if OBJECT takes it too. */
+static const struct gs_invocation *repeated_stepper(const struct ui_document *document,
+                                                    const struct gs_object *object) {
+    const struct gs_invocation *last = document->stepper;
+    if (!last || !object)
+        return last;
+    const char *command = last->command->name;
     if (gs_same(command, "lex") || gs_same(command, "run"))
-        return gs_same(command, judge_of(object));
-    return object->kind == GS_GRAMMAR;
+        return gs_same(command, judge_of(object)) ? last : NULL;
+    return object->kind == GS_GRAMMAR ? last : NULL;
 }
 
-const char *ui_word_line(struct ui_session *session, const char *word) {
+struct gs_argument ui_word_at_hand(struct ui_session *session) {
+    const struct ui_document *document = ui_require_document(session);
+    const struct gs_object *object = session->current->object;
+    const struct gs_invocation *last = document->stepper;
+    if (last && last->arguments.count)
+        return GS_LAST(&last->arguments);
+    if (!object)
+        return (struct gs_argument){0};
+    return (struct gs_argument){object->kind == GS_LEXER ? GS_ARG_TEXT : GS_ARG_PLAIN,
+                                document->words.count ? document->words.at[0].text
+                                                      : ui_sample_word(session->scratch, object)};
+}
+
+const char *ui_argument_text(struct gs_ctx *ctx, struct gs_argument argument) {
+    return gs_format(ctx, "%s%s",
+                     argument.kind == GS_ARG_TEXT ? "-e "
+                     : *argument.text == '-'      ? "-- "
+                                                  : "",
+                     gs_quote_word(ctx, argument.text));
+}
+
+/* A grammar's own table is the same automaton, and the grammar shows the reductions too. */
+static const struct ui_result *word_subject(const struct ui_session *session) {
+    const struct ui_result *subject = session->current;
+    const bool tabled = subject->invocation && subject->source &&
+                        gs_same(subject->invocation->command->name, "table") &&
+                        ui_result_find(session, subject->source->name) == subject->source;
+    return tabled ? subject->source : subject;
+}
+
+/* The command and its options, with a space after them. *TEXT: its word follows -e. */
+static const char *stepper_words(struct ui_session *session, bool *text) {
     struct gs_ctx *ctx = session->scratch;
     const struct ui_document *document = ui_require_document(session);
-    const struct ui_result *subject = session->current;
-    if (!subject->object)
-        return "run ";
-    /* A grammar's own table is the same automaton, and the grammar shows the reductions too. */
-    if (subject->invocation && gs_same(subject->invocation->command->name, "table") &&
-        ui_result_find(session, subject->source->name) == subject->source)
-        subject = subject->source;
-    const struct gs_invocation *last = document->stepper;
-    const bool repeats = last && suits(last, subject->object);
-    const char *command = repeats ? last->command->name : usual_stepper(subject->object);
-    struct gs_argument argument = {takes_text(command) ? GS_ARG_TEXT : GS_ARG_PLAIN, word};
-    if (!word && last && last->arguments.count)
-        argument = repeats ? GS_LAST(&last->arguments)
-                           : (struct gs_argument){argument.kind, GS_LAST(&last->arguments).text};
-    else if (!word && document->words.count)
-        argument.text = document->words.at[0].text;
-
+    const struct gs_object *object = word_subject(session)->object;
+    const struct gs_invocation *last = repeated_stepper(document, object);
+    const char *command = last              ? last->command->name
+                          : object          ? usual_stepper(object)
+                          : document->plain ? "rpn"
+                                            : "run";
     struct gs_out line = gs_out_buffer(ctx);
     gs_putf(&line, "%s ", command);
-    for (uint32_t i = 0; repeats && i < last->options.count; i++) {
+    for (uint32_t i = 0; last && i < last->options.count; i++) {
         const struct gs_given_option *option = &last->options.at[i];
         if (!gs_starts_with(option->name, "word"))
             gs_putf(&line, "--%s %s%s", option->name,
                     *option->value ? gs_quote_word(ctx, option->value) : "",
                     *option->value ? " " : "");
     }
-    if (argument.text || subject != session->current)
-        gs_putf(&line, "%s ",
-                subject == session->current ? UI_CURRENT : gs_quote_word(ctx, subject->name));
-    if (argument.kind == GS_ARG_TEXT)
-        gs_put(&line, "-e ");
-    else if (argument.text && *argument.text == '-')
-        gs_put(&line, "-- ");
-    gs_put(&line, argument.text ? gs_quote_word(ctx, argument.text) : "");
+    *text = takes_text(command) || (last && gs_invocation_option(last, "lexer"));
     return gs_out_text(&line);
+}
+
+static const char *subject_word(struct ui_session *session) {
+    const struct ui_result *subject = word_subject(session);
+    return subject == session->current ? UI_CURRENT
+                                       : gs_quote_word(session->scratch, subject->name);
+}
+
+const char *ui_word_prompt(struct ui_session *session) {
+    bool text;
+    const char *start = stepper_words(session, &text);
+    const bool named = word_subject(session) != session->current;
+    return gs_format(session->scratch, "%s%s%s%s", start, named ? subject_word(session) : "",
+                     named ? " " : "", text ? "-e " : "");
+}
+
+const char *ui_word_line(struct ui_session *session, const char *word) {
+    struct gs_ctx *ctx = session->scratch;
+    bool text;
+    const char *start = stepper_words(session, &text);
+    if (session->current->text)
+        return gs_format(ctx, "%s%s", start, UI_CURRENT);
+    const struct gs_argument argument =
+        word ? (struct gs_argument){text ? GS_ARG_TEXT : GS_ARG_PLAIN, word}
+             : ui_word_at_hand(session);
+    if (!argument.text || !session->current->object)
+        return ui_word_prompt(session);
+    return gs_format(ctx, "%s%s %s", start, subject_word(session), ui_argument_text(ctx, argument));
 }

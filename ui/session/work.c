@@ -95,9 +95,37 @@ static struct ui_result *find_source(struct ui_session *session, struct ui_resul
     return root;
 }
 
+bool ui_takes_plain_text(const struct gs_command *command) {
+    return command->usage && gs_same(command->usage, "TEXT-SOURCE");
+}
+
+/* The text becomes a document too, so that it can be edited while its steps follow. */
+static struct gs_call *call_on_text(struct ui_session *session, struct ui_result *work) {
+    const struct gs_invocation *typed = work->invocation;
+    const uint32_t count = typed->arguments.count;
+    const struct gs_argument argument =
+        count ? typed->arguments.at[0] : (struct gs_argument){GS_ARG_PLAIN, UI_CURRENT};
+    const struct gs_invocation *rest = ui_invocation_copy(work->ctx, typed, 1, NULL);
+    struct ui_result *named =
+        argument.kind == GS_ARG_PLAIN ? ui_result_find(session, argument.text) : NULL;
+    if (named && named->text && *argument.text != '@' &&
+        (named->document->buffer.changes.count || !gs_same(named->document->name, argument.text)))
+        return ui_call_on(session, work, rest, named);
+    struct gs_call *call = make_call(session, work, typed, NULL);
+    const struct gs_source *text = gs_load_text(call, argument);
+    struct ui_document *document = ui_document_for(session, argument, text, &call->reading);
+    document->plain = true;
+    ui_document_read(session, document);
+    work->invocation = rest;
+    set_source(work, document->result);
+    return call;
+}
+
 struct gs_call *ui_call_typed(struct ui_session *session, struct ui_result *work,
                               const struct gs_invocation *invocation) {
     invocation = work->invocation = ui_invocation_copy(work->ctx, invocation, 0, NULL);
+    if (ui_takes_plain_text(invocation->command))
+        return call_on_text(session, work);
     struct gs_call *call = make_call(session, work, invocation, session->current);
     if (!call->sources[0])
         return call;
@@ -113,9 +141,11 @@ struct gs_call *ui_call_typed(struct ui_session *session, struct ui_result *work
 struct gs_call *ui_call_on(struct ui_session *session, struct ui_result *work,
                            const struct gs_invocation *invocation, struct ui_result *source) {
     work->invocation = ui_invocation_copy(work->ctx, invocation, 0, NULL);
-    struct gs_call *call =
-        make_call(session, work,
-                  ui_invocation_copy(work->ctx, invocation, 0, source ? UI_CURRENT : NULL), source);
+    struct gs_invocation *whole =
+        ui_invocation_copy(work->ctx, invocation, 0, source ? UI_CURRENT : NULL);
+    if (source && source->text)
+        whole->arguments.at[0] = (struct gs_argument){GS_ARG_TEXT, source->text};
+    struct gs_call *call = make_call(session, work, whole, source);
     set_source(work, source);
     return call;
 }

@@ -25,6 +25,7 @@ static const char *subject_title(struct gs_ctx *ctx, const struct ui_scene *scen
                      document && document->broken && document->buffer.text.length
                          ? _("the text has an error")
                      : subject->object ? gs_object_caption(ctx, subject->object)
+                     : subject->text   ? ui_result_caption(ctx, subject)
                                        : _("new text"));
 }
 
@@ -78,7 +79,7 @@ static void paint_idle_line(struct ui_workbench *bench, struct gs_canvas *canvas
     struct gs_ctx *ctx = canvas->ctx;
     const struct ui_scene *scene = bench->session->scene;
     const char *line = scene && scene->call ? gs_invocation_text(ctx, scene->work->invocation) : "";
-    const int32_t end = ui_put_within(canvas, 0, y, canvas->width * 2 / 5,
+    const int32_t end = ui_put_within(canvas, 0, y, canvas->width * 3 / 8,
                                       gs_format(ctx, "gramstep> %s", line), GS_STYLE_FAINT);
     if (!bench->editing)
         ui_add_spot(bench, (struct gs_rect){0, y, end, 1}, ':', 0);

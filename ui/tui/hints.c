@@ -1,6 +1,7 @@
 /* The line of key hints: those that matter now, as many as fit. */
 #include "base/text.h"
 #include "session/lesson.h"
+#include "session/menus.h"
 #include "tui/workbench.h"
 
 enum { GAP = 2, MOST_HINTS = 14 };
@@ -53,18 +54,19 @@ static void paint(struct ui_workbench *bench, struct gs_canvas *canvas, struct h
     }
 }
 
-static void add_menu_hints(struct gs_ctx *ctx, const struct ui_session *session,
+static void add_menu_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
                            struct hints *hints) {
-    const bool home = !session->scene && !session->menu->question && !session->menu->searching;
-    add(hints, 0, "↑↓", C_("key", "select"), 1);
-    add(hints, UI_KEY_ENTER, "Enter", home ? C_("key", "open") : C_("key", "pick"), 0);
-    if (!session->menu->searching && !session->menu->question)
+    const struct ui_menu *menu = bench->session->menu;
+    add(hints, UI_KEY_ENTER, "Enter", menu->gallery ? C_("key", "open") : C_("key", "pick"), 0);
+    add(hints, 0, "↑↓", C_("key", "select"), 4);
+    if (menu->make == ui_offer_examples && !menu->searching)
+        add(hints, UI_KEY_RIGHT, "←→", C_("key", "topic"), 2);
+    if (!menu->searching && !menu->question)
         add(hints, '/', "/", C_("key", "search"), 3);
-    if (!home) {
+    if (!ui_is_home(bench) || menu->searching || menu->make != ui_offer_examples) {
         add(hints, UI_KEY_ESCAPE, "Esc", C_("key", "close"), 0);
         return;
     }
-    add(hints, 'n', "n", C_("key", "new"), 2);
     add(hints, ':', ":", C_("key", "command"), 2);
     add(hints, '?', "?", C_("key", "help"), 1);
     add(hints, 'q', "q", C_("key", "quit"), 0);
@@ -112,6 +114,8 @@ static void add_step_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
     } else if (scene->steps) {
         add(hints, ' ', _("Space"), C_("key", "next"), 0);
         add(hints, UI_KEY_LEFT, "←", C_("key", "back"), 0);
+    } else if (!scene->call && session->current && session->current->text) {
+        add(hints, ' ', _("Space"), C_("key", "translate"), 0);
     } else if (!scene->call && session->current && session->current->object) {
         const char *command = ui_opening_command(session->current->object);
         add(hints, ' ', _("Space"),
@@ -152,7 +156,7 @@ void ui_paint_hints(struct ui_workbench *bench, struct gs_canvas *canvas, int32_
         add(&hints, 0, "↑↓ ^R", C_("key", "history"), 2);
         add(&hints, UI_KEY_ESCAPE, "Esc", C_("key", "close"), 0);
     } else if (bench->session->menu) {
-        add_menu_hints(ctx, bench->session, &hints);
+        add_menu_hints(ctx, bench, &hints);
     } else if (desk->focus == &desk->editor_pane) {
         add_editor_hints(ctx, &hints);
     } else if (desk->focus == &desk->words_pane) {
@@ -170,25 +174,39 @@ void ui_paint_hints(struct ui_workbench *bench, struct gs_canvas *canvas, int32_
     paint(bench, canvas, &hints, 1, y, false);
 }
 
+static void add_object_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
+                             struct hints *hints) {
+    const struct ui_session *session = bench->session;
+    add(hints, 'r', "r", ui_shows_word(bench) ? C_("key", "other word") : C_("key", "run"), 0);
+    if (gs_is_regular(session->current->object)) {
+        add(hints, 't', "t", C_("key", "table"), 1);
+        add(hints, 'd', "d", C_("key", "DFA"), 1);
+        add(hints, 'm', "m", C_("key", "minimal"), 4);
+    }
+    add(hints, 'w', "w", C_("key", "words"), 5);
+    if (session->earlier.count)
+        add(hints, 'u', "u", C_("key", "undo"), 3);
+    if (session->listed.count > 1)
+        add(hints, 'R', "R", C_("key", "results"), 6);
+    add(hints, UI_KEY_ENTER, "Enter", C_("key", "more"), 0);
+    add(hints, 'o', "o", C_("key", "examples"), 7);
+}
+
 void ui_paint_shortcuts(struct ui_workbench *bench, struct gs_canvas *canvas, int32_t x,
                         int32_t y) {
     struct gs_ctx *ctx = canvas->ctx;
     const struct ui_session *session = bench->session;
-    const struct gs_object *object = session->current ? session->current->object : NULL;
-    if (!object || session->menu || bench->sheet.length || bench->editing || ui_dialogue(bench))
-        return;
     struct hints hints = {0};
-    add(&hints, 'r', "r", C_("key", "run"), 0);
-    if (gs_is_regular(object)) {
-        add(&hints, 't', "t", C_("key", "table"), 1);
-        add(&hints, 'd', "d", C_("key", "DFA"), 1);
-        add(&hints, 'm', "m", C_("key", "minimal"), 4);
+    if (bench->sheet.length || bench->editing || ui_dialogue(bench))
+        return;
+    if (ui_is_home(bench) && !session->menu->searching) {
+        add(&hints, 'n', "n", C_("key", "type your own grammar"), 0);
+        add(&hints, 'L', "L", C_("key", "lessons"), 1);
+        add(&hints, 'Q', "Q", C_("key", "quiz"), 2);
+    } else if (!session->menu && session->current && session->current->object) {
+        add_object_hints(ctx, bench, &hints);
+    } else if (!session->menu) {
+        add(&hints, 'o', "o", C_("key", "examples"), 0);
     }
-    add(&hints, 'w', "w", C_("key", "words"), 5);
-    if (session->earlier.count)
-        add(&hints, 'u', "u", C_("key", "undo"), 3);
-    if (session->listed.count > 1)
-        add(&hints, 'R', "R", C_("key", "results"), 6);
-    add(&hints, 'a', "a", C_("key", "more"), 2);
     paint(bench, canvas, &hints, x, y, true);
 }

@@ -1,5 +1,4 @@
 /* The keys of the workbench. One table says what each does and gives the sheet of help. */
-#include "base/display.h"
 #include "base/text.h"
 #include "session/lesson.h"
 #include "session/menus.h"
@@ -17,6 +16,8 @@ struct binding {
 };
 
 const char *ui_opening_command(const struct gs_object *object) {
+    if (!object)
+        return NULL;
     if (object->kind == GS_AUTOMATON)
         return gs_is_deterministic(object->automaton) ? NULL : "dfa";
     if (gs_is_regular(object))
@@ -24,9 +25,16 @@ const char *ui_opening_command(const struct gs_object *object) {
     return NULL;
 }
 
+bool ui_shows_word(const struct ui_workbench *bench) {
+    const struct ui_scene *scene = bench->session->scene;
+    return scene && scene->call && scene->work->source == bench->session->current &&
+           ui_steps_words(scene->call->command->name);
+}
+
 static void step_word(struct ui_workbench *bench, const struct binding *binding) {
+    struct ui_session *session = bench->session;
     (void)binding;
-    ui_do(bench, ui_word_line(bench->session, NULL));
+    ui_do(bench, ui_shows_word(bench) ? ui_word_prompt(session) : ui_word_line(session, NULL));
 }
 
 static void construct(struct ui_workbench *bench, const struct binding *binding) {
@@ -42,6 +50,13 @@ static void leave_object(struct ui_workbench *bench) {
     bench->opener = session->scene->call ? session->scene->serial : 0;
 }
 
+static void tell_end(struct ui_session *session) {
+    struct gs_ctx *ctx = session->scratch;
+    ui_say(session, session->scene->in_lesson
+                        ? _("The lesson is over. L lists its pages, and o the other lessons.")
+                        : _("That is all. Home starts over, and Enter offers what to do next."));
+}
+
 static void step(struct ui_workbench *bench, const struct binding *binding) {
     struct ui_session *session = bench->session;
     struct ui_pane *prose = &bench->desk.prose_pane;
@@ -54,13 +69,13 @@ static void step(struct ui_workbench *bench, const struct binding *binding) {
         ui_scroll(&bench->desk.trace_pane, 0,
                   binding->amount * GS_MAX(bench->desk.trace_pane.place.height - 3, 1));
     } else if (forward && !scene->call && !scene->in_lesson && !bench->editing &&
-               session->current && session->current->object) {
+               session->current && (session->current->object || session->current->text)) {
         leave_object(bench);
     } else if (!forward && scene->serial == bench->opener && scene->position == 0) {
         ui_make_current(session, scene->work->source);
         ui_show(session, session->current);
-    } else {
-        ui_move(session, binding->amount);
+    } else if (!ui_move(session, binding->amount) && forward && (scene->call || scene->in_lesson)) {
+        tell_end(session);
     }
 }
 
@@ -211,21 +226,21 @@ static void suspend(struct ui_workbench *bench, const struct binding *binding) {
     ui_terminal_enter(bench->terminal);
 }
 
-
-
 static const struct binding bindings[] = {
-    {{' ', UI_KEY_RIGHT, UI_KEY_PAGE_DOWN}, NULL, step, 1, N_("Space → PgDn"), N_("next step")},
+    {.help = N_("Steps")},
+    {{' ', UI_KEY_RIGHT, UI_KEY_PAGE_DOWN}, NULL, step, 1, N_("Space PgDn"), N_("next step")},
     {{UI_KEY_LEFT, UI_KEY_PAGE_UP, UI_KEY_BACKSPACE}, NULL, step, -1, "← PgUp", N_("step back")},
     {{UI_KEY_HOME}, "first", go_to_end, -1, "Home End", N_("first, last step")},
     {{UI_KEY_END}, "last", go_to_end, 1, NULL, NULL},
     {{'g'}, "step ", NULL, 0, "g", N_("go to step N")},
     {{'['}, NULL, jump_phase, -1, "[ ]", N_("previous, next phase")},
     {{']'}, NULL, jump_phase, 1, NULL, NULL},
-    {{'p'}, "play", NULL, 0, "p", N_("play or pause")},
-    {{'+', '='}, NULL, change_speed, 1, "+ -", N_("faster, slower")},
+    {{'p'}, "play", NULL, 0, "p + -", N_("play, faster, slower")},
+    {{'+', '='}, NULL, change_speed, 1, NULL, NULL},
     {{'-'}, NULL, change_speed, -1, NULL, NULL},
     {{'c'}, "choose", NULL, 0, "c", N_("choose another way")},
     {{'x'}, "practise", toggle_practice, 0, "x", N_("practise: predict steps")},
+    {.help = N_("Panes")},
     {{UI_KEY_TAB}, NULL, next_pane, 1, "Tab", N_("next pane")},
     {{UI_KEY_BACK_TAB}, NULL, next_pane, -1, NULL, NULL},
     {{'v'}, NULL, hidden_pane, 0, "v", N_("a pane out of sight")},
@@ -234,58 +249,52 @@ static const struct binding bindings[] = {
     {{UI_KEY_DOWN, 'j'}, NULL, scroll_down, 1, NULL, NULL},
     {{'h', UI_KEY_WORD_LEFT}, NULL, scroll_across, -1, NULL, NULL},
     {{'l', UI_KEY_WORD_RIGHT}, NULL, scroll_across, 1, NULL, NULL},
-    {{UI_CONTROL('U')}, "page", scroll_down, -1, "^U ^D", N_("scroll by a page")},
+    {{UI_CONTROL('U')}, "page", scroll_down, -1, "^U ^D < >", N_("by a page, to the ends")},
     {{UI_CONTROL('D')}, "page", scroll_down, 1, NULL, NULL},
-    {{UI_KEY_TOP, '<'}, NULL, go_to_end, -1, "< >", N_("top, bottom of the pane")},
+    {{UI_KEY_TOP, '<'}, NULL, go_to_end, -1, NULL, NULL},
     {{UI_KEY_BOTTOM, '>'}, NULL, go_to_end, 1, NULL, NULL},
-    {{UI_KEY_ESCAPE}, NULL, back_out, 0, "Esc", N_("close, unzoom")},
+    {{'f'}, "find ", NULL, 0, "f", N_("find a row")},
+    {{UI_KEY_ESCAPE}, NULL, back_out, 0, NULL, NULL},
+    {.help = N_("The room")},
     {{UI_KEY_F3}, NULL, next_setting, UI_THEME, "F3", N_("next theme")},
     {{UI_KEY_F4}, NULL, next_setting, UI_LANG, "F4", "English / Русский"},
-    {{'?', UI_KEY_F1, ','}, NULL, show_keys, 0, "? F1", N_("these keys")},
-    {{'q'}, "quit", NULL, 0, "q", N_("quit")},
-    {{':'}, NULL, open_line, 0, ":", N_("type a command")},
-    {{'/', UI_KEY_F2}, "commands", NULL, 0, "/ F2", N_("search all commands")},
-    {{UI_KEY_ENTER, 'a'}, NULL, enter, 0, "Enter", N_("what to do with the object")},
-    {{'r'}, NULL, step_word, 0, "r", N_("run the word at hand")},
+    {{'S'}, "set", NULL, 0, "S", N_("settings")},
+    {.help = N_("The object")},
+    {{UI_KEY_ENTER, 'a'}, NULL, enter, 0, "Enter", N_("what to do with it")},
+    {{'r'}, NULL, step_word, 0, "r", N_("run a word")},
     {{'t'}, "table", construct, 0, "t", N_("build the table")},
     {{'d'}, "dfa", construct, 0, "d", N_("block states")},
     {{'m'}, "min", construct, 0, "m", N_("minimise")},
-    {{'s'}, "use .", NULL, 0, "s", N_("show the current object")},
+    {{'s'}, "use .", NULL, 0, "s", N_("show it")},
     {{'w'}, NULL, toggle_words, 0, "w", N_("test words")},
     {{'u'}, "undo", NULL, 0, "u", N_("back to the object before")},
     {{'R'}, "results", NULL, 0, "R", N_("list of results")},
-    {{'o'}, "open", NULL, 0, "o", N_("examples and lessons")},
-    {{'L'}, "resume", NULL, 0, "L", N_("back to the lesson; its pages")},
-    {{'n'}, "new", NULL, 0, "n", N_("new text")},
-    {{'e'}, "edit", NULL, 0, "e", N_("edit in place")},
-    {{'E'}, "edit --external", NULL, 0, "E", N_("edit in $EDITOR")},
-    {{UI_CONTROL('S')}, NULL, save, 0, "^S", N_("save")},
-    {{'S'}, "set", NULL, 0, "S", N_("settings")},
-    {{UI_CONTROL('Z')}, NULL, suspend, 0, "^C ^Z", N_("cancel work; suspend")},
-    
+    {{'e'}, "edit", NULL, 0, "e E", N_("edit here, in $EDITOR")},
+    {{'E'}, "edit --external", NULL, 0, NULL, NULL},
+    {{'n'}, "new", NULL, 0, "n ^S", N_("new text, save")},
+    {{UI_CONTROL('S')}, NULL, save, 0, NULL, NULL},
+    {.help = N_("Anywhere")},
+    {{':'}, NULL, open_line, 0, ":", N_("type a command")},
+    {{'/', UI_KEY_F2}, "commands", NULL, 0, "/ F2", N_("search all commands")},
+    {{'o'}, "open", NULL, 0, "o Q", N_("examples, quiz")},
+    {{'Q'}, "quiz", NULL, 0, NULL, NULL},
+    {{'L'}, "resume", NULL, 0, "L", N_("lessons; back to the lesson")},
+    {{UI_CONTROL('Z')}, NULL, suspend, 0, "^C ^Z", N_("cancel work, suspend")},
+    {{'q'}, "quit", NULL, 0, "q", N_("quit")},
+    {{'?', UI_KEY_F1, ','}, NULL, show_keys, 0, NULL, NULL},
 };
 
-static void put_padded(struct gs_out *out, const char *text, int32_t width) {
-    text = gs_shorten(out->ctx, text, (uint32_t)width);
-    gs_put(out, text);
-    gs_put_repeated(out, " ", (size_t)(width - ui_width(out->ctx, text)));
+ui_key_helps ui_keys_help(struct gs_ctx *ctx) {
+    ui_key_helps helps = {0};
+    for (const struct binding *at = bindings; at < bindings + GS_COUNT(bindings); at++)
+        if (at->help)
+            GS_PUSH(ctx, &helps,
+                    (struct ui_key_help){at->shown ? _(at->shown) : NULL, _(at->help)});
+    return helps;
 }
 
-void ui_put_keys(struct gs_ctx *ctx, struct gs_out *out, int32_t width) {
-    enum { TWO_COLUMNS = 74, COLUMN = 40, LEFT_KEYS = 15, RIGHT_KEYS = 7 };
-    GS_VEC(const struct binding *) listed = {0};
-    for (size_t i = 0; i < GS_COUNT(bindings); i++)
-        if (bindings[i].help)
-            GS_PUSH(ctx, &listed, &bindings[i]);
-    const uint32_t rows = width >= TWO_COLUMNS ? (listed.count + 1) / 2 : listed.count;
-    for (uint32_t row = 0; row < rows; row++) {
-        struct gs_out line = gs_out_buffer(ctx);
-        for (uint32_t i = row; i < listed.count; i += rows) {
-            put_padded(&line, _(listed.at[i]->shown), i < rows ? LEFT_KEYS : RIGHT_KEYS);
-            put_padded(&line, _(listed.at[i]->help), i < rows ? COLUMN - LEFT_KEYS : COLUMN);
-        }
-        gs_putf(out, "%s\n", gs_trim(ctx, gs_out_text(&line)));
-    }
+bool ui_is_global_key(uint32_t code) {
+    return code == UI_KEY_F3 || code == UI_KEY_F4 || code == UI_CONTROL('Z');
 }
 
 static void run_binding(struct ui_workbench *bench, uint32_t code) {

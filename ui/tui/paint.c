@@ -104,3 +104,23 @@ const char *ui_diag_text(struct gs_ctx *ctx, const struct gs_diag *diag) {
                      gs_display(ctx, diag->message), diag->remedy ? "; " : "",
                      diag->remedy ? gs_display(ctx, diag->remedy) : "");
 }
+
+struct gs_rect ui_inside(struct gs_rect box) {
+    return (struct gs_rect){box.x + 1, box.y + 1, box.width - 2, box.height - 2};
+}
+
+struct gs_rect ui_centred(struct gs_rect area, int32_t width, int32_t height) {
+    width = GS_MIN(width, area.width);
+    height = GS_MIN(height, area.height);
+    if (area.width - width < 8)
+        width = area.width;
+    return (struct gs_rect){area.x + (area.width - width) / 2, area.y + (area.height - height) / 3,
+                            width, height};
+}
+
+void ui_paint_more(struct gs_canvas *canvas, struct gs_rect list, int32_t top, int32_t count) {
+    if (top > 0)
+        ui_put(canvas, list.x + list.width, list.y, "▲", UI_STYLE_KEY);
+    if (top + list.height < count)
+        ui_put(canvas, list.x + list.width, list.y + list.height - 1, "▼", UI_STYLE_KEY);
+}

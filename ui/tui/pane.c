@@ -2,6 +2,8 @@
 #include "base/text.h"
 #include "tui/workbench.h"
 
+enum { LONG_PANE = 3 /* times what shows */ };
+
 void ui_add_spot(struct ui_workbench *bench, struct gs_rect place, uint32_t key,
                  uint32_t position) {
     GS_PUSH(bench->session->ctx, &bench->spots, (struct ui_spot){place, key, position});
@@ -36,6 +38,20 @@ static void paint_arrows(const struct ui_pane *pane, struct gs_canvas *screen) {
         ui_put(screen, right - 1, bottom, "▸", UI_STYLE_KEY);
 }
 
+/* In a long pane: which rows these are, and the one that was found. */
+static void paint_position(const struct ui_pane *pane, struct gs_canvas *screen) {
+    const struct gs_rect place = pane->place;
+    const int32_t rows = place.height - 2, found = pane->found - pane->scroll.top;
+    if (pane->scrolled && pane->found && found > 0 && found <= rows)
+        ui_put(screen, place.x, place.y + found, "▶", UI_STYLE_KEY);
+    if (pane->extent_y <= LONG_PANE * rows)
+        return;
+    const char *text = gs_format(screen->ctx, " %d/%d ", pane->scroll.top + rows, pane->extent_y);
+    const int32_t x = place.x + place.width - 3 - ui_width(screen->ctx, text);
+    if (x > place.x + 2)
+        ui_put(screen, x, place.y + place.height - 1, text, GS_STYLE_FAINT);
+}
+
 void ui_paint_pane(struct ui_workbench *bench, struct ui_pane *pane, struct gs_canvas *screen) {
     struct gs_ctx *ctx = screen->ctx;
     const struct gs_rect place = pane->place;
@@ -50,6 +66,7 @@ void ui_paint_pane(struct ui_workbench *bench, struct ui_pane *pane, struct gs_c
     const int32_t taken = ui_box(screen, place, pane->title, pane == bench->desk.focus);
     ui_blit(screen, place.x + 1, place.y + 1, inside);
     paint_arrows(pane, screen);
+    paint_position(pane, screen);
     const int32_t start = place.x + place.width - 4 - (pane->note ? ui_width(ctx, pane->note) : 0);
     if (pane->note && start > taken)
         ui_put(screen, start, place.y, gs_format(ctx, " %s ", pane->note), UI_STYLE_KEY);

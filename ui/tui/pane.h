@@ -28,6 +28,7 @@ struct ui_pane {
     struct gs_scroll scroll;
     int32_t extent_x, extent_y;
     bool scrolled; /* by the user, so it does not follow the step */
+    int32_t found; /* one more than the row that find has scrolled to, or 0 */
     const struct gs_board *board;
     const struct gs_layout *layout;
 };
@@ -91,6 +92,10 @@ void ui_add_spot(struct ui_workbench *bench, struct gs_rect place, uint32_t key,
 /* For the trace pane: its rows when it shows no more than it must. */
 int32_t ui_trace_least_rows(struct ui_workbench *bench, int32_t room);
 
+/* find.c */
+
+void ui_find(struct ui_workbench *bench, const char *wanted);
+
 /* paint.c: STYLE is of enum gs_style or enum ui_style */
 
 int32_t ui_width(struct gs_ctx *ctx, const char *text);
@@ -102,6 +107,11 @@ void ui_fill(struct gs_canvas *canvas, struct gs_rect place, unsigned style);
 void ui_blit(struct gs_canvas *canvas, int32_t x, int32_t y, const struct gs_canvas *part);
 /* Clears PLACE and frames it. Gives the column after the title. */
 int32_t ui_box(struct gs_canvas *canvas, struct gs_rect place, const char *title, bool heavy);
+struct gs_rect ui_inside(struct gs_rect box);
+/* A box of this size, or the most that fits, a little above the middle of AREA. */
+struct gs_rect ui_centred(struct gs_rect area, int32_t width, int32_t height);
+/* Arrows right of LIST, which shows COUNT rows from TOP on, where there are more. */
+void ui_paint_more(struct gs_canvas *canvas, struct gs_rect list, int32_t top, int32_t count);
 bool ui_contains(struct gs_rect place, int32_t x, int32_t y);
 
 struct ui_row {

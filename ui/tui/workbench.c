@@ -68,8 +68,8 @@ void ui_stop_editing(struct ui_workbench *bench) {
 
 /* Whether the command leaves what is on show alone, so that the editor can stay open. */
 static bool is_beside_the_point(const char *line) {
-    static const char *const names[] = {"save", "test", "set",  "reload", "export",
-                                        "help", "quit", "next", "back",   "commands"};
+    static const char *const names[] = {"save", "test", "set",  "reload",   "export", "help",
+                                        "quit", "next", "back", "commands", "find"};
     for (size_t i = 0; i < GS_COUNT(names); i++)
         if (gs_starts_with(line, names[i]) && strchr(" ", line[strlen(names[i])]))
             return true;
@@ -125,6 +125,8 @@ static void take_request(struct gs_ctx *ctx, struct ui_workbench *bench) {
         ui_begin_typing(bench, "save ");
         bench->quitting = true;
         ui_say(session, _("Give the text a file name, such as mine.gram."));
+    } else if (request == UI_FIND) {
+        ui_find(bench, gs_out_text(&session->sought));
     } else if (request == UI_SHOW_WORDS) {
         bench->words = UI_WORDS_SHOWN;
         bench->zoomed = false;

@@ -65,6 +65,10 @@ static inline bool ui_in_lesson(const struct ui_workbench *bench) {
     return bench->session->scene && bench->session->scene->in_lesson;
 }
 
+static inline bool ui_is_home(const struct ui_workbench *bench) {
+    return !bench->session->scene && bench->session->menu && bench->session->menu->gallery;
+}
+
 static inline bool ui_is_too_small(const struct ui_workbench *bench) {
     return bench->screen.width < UI_LEAST_WIDTH || bench->screen.height < UI_LEAST_HEIGHT;
 }
@@ -72,7 +76,19 @@ static inline bool ui_is_too_small(const struct ui_workbench *bench) {
 /* keys.c */
 
 void ui_take_key(struct ui_workbench *bench, struct ui_key key);
-void ui_put_keys(struct gs_ctx *ctx, struct gs_out *out, int32_t width);
+/* Those that work over a menu or a sheet too. */
+bool ui_is_global_key(uint32_t code);
+
+struct ui_key_help {
+    const char *keys; /* NULL for a heading */
+    const char *what;
+};
+
+typedef GS_VEC(struct ui_key_help) ui_key_helps;
+
+ui_key_helps ui_keys_help(struct gs_ctx *ctx);
+/* Whether the steps on show are those of a word. */
+bool ui_shows_word(const struct ui_workbench *bench);
 /* What Space does on an object with no steps: a command, or NULL to step a word. */
 const char *ui_opening_command(const struct gs_object *object);
 
@@ -95,8 +111,10 @@ void ui_end_typing(struct ui_workbench *bench);
 bool ui_line_key(struct ui_workbench *bench, struct ui_key key);
 void ui_paint_line(struct ui_workbench *bench, struct gs_canvas *canvas, int32_t y);
 
-/* overlay.c: the session's menu, and a sheet of text */
+/* menu.c and sheet.c */
 
+/* By how many rows KEY moves in a list, or 0. */
+int32_t ui_rows_of_key(uint32_t key, int32_t page);
 bool ui_menu_key(struct ui_workbench *bench, struct ui_key key);
 bool ui_sheet_key(struct ui_workbench *bench, struct ui_key key);
 void ui_paint_menu(struct ui_workbench *bench, struct gs_canvas *canvas, struct gs_rect area);

@@ -1,10 +1,11 @@
-/* Boxes over the panes: the session's menu, and a sheet of text such as help. */
+/* The session's menu: a box over the panes, or a gallery that fills the screen. */
 #include "base/display.h"
 #include "base/text.h"
+#include "model/word.h"
 #include "session/menus.h"
 #include "tui/workbench.h"
 
-enum { WIDEST_BOX = 100, WIDEST_LABEL = 40, WHEEL_ROWS = 3, DETAIL_ROWS = 2, PAGE = 10 };
+enum { WIDEST_BOX = 100, WIDEST_LABEL = 40, DETAIL_ROWS = 2, PAGE = 10 };
 
 static bool mentions(struct gs_ctx *ctx, const char *text, const char *wanted) {
     return text && strstr(gs_lower(ctx, text), wanted);
@@ -68,29 +69,6 @@ static void pick(struct ui_workbench *bench, uint32_t index) {
     }
 }
 
-static int32_t rows_of_key(uint32_t key, int32_t page) {
-    switch (key) {
-    case UI_KEY_UP:
-    case UI_KEY_DOWN:
-        return key == UI_KEY_UP ? -1 : 1;
-    case UI_KEY_WHEEL_UP:
-    case UI_KEY_WHEEL_DOWN:
-        return key == UI_KEY_WHEEL_UP ? -WHEEL_ROWS : WHEEL_ROWS;
-    case UI_KEY_PAGE_UP:
-    case UI_KEY_PAGE_DOWN:
-        return key == UI_KEY_PAGE_UP ? -page : page;
-    case UI_KEY_HOME:
-    case UI_KEY_END:
-        return key == UI_KEY_HOME ? INT32_MIN / 2 : INT32_MAX / 2;
-    default:
-        return 0;
-    }
-}
-
-static uint32_t as_arrow(uint32_t key) {
-    return key == 'j' ? UI_KEY_DOWN : key == 'k' ? UI_KEY_UP : key;
-}
-
 static bool search_key(struct ui_workbench *bench, struct ui_key key) {
     struct gs_out *filter = &bench->filter;
     if (key.code == UI_KEY_BACKSPACE)
@@ -105,45 +83,54 @@ static bool search_key(struct ui_workbench *bench, struct ui_key key) {
     return true;
 }
 
+/* To the first entry under the next heading, or under this or the one before. */
+static void jump_section(struct ui_menu *menu, bool forward) {
+    for (uint32_t at = menu->selected; (at += forward ? 1 : -1U) < menu->entries.count;) {
+        if (!menu->entries.at[at].line && at + 1 != menu->selected) {
+            menu->selected = GS_MIN(at + 1, menu->entries.count - 1);
+            return;
+        }
+    }
+}
+
 bool ui_menu_key(struct ui_workbench *bench, struct ui_key key) {
-    struct ui_menu *menu = bench->session->menu;
+    struct ui_session *session = bench->session;
+    struct ui_menu *menu = session->menu;
     if (menu->searching && search_key(bench, key))
         return true;
     const uint32_t code = ui_key_latin(key.code);
-    select_by(menu, matching(bench), rows_of_key(as_arrow(code), PAGE));
+    const int32_t rows = ui_rows_of_key(code, PAGE);
+    select_by(menu, matching(bench), rows);
     for (uint32_t i = 0; i < menu->entries.count; i++) {
         if (menu->entries.at[i].key && code == (uint32_t)menu->entries.at[i].key) {
             pick(bench, i);
             return true;
         }
     }
-    /* With nothing under it the menu is the start screen, where the other keys work too. */
-    const bool home = !bench->session->scene && !menu->question;
-    if (code == ':' && !menu->question && !home) {
+    /* With nothing under it a gallery is the start screen, where the other keys work too. */
+    const bool home = ui_is_home(bench), asks = menu->question;
+    if (code == ':' && !asks && !home) {
         close_menu(bench);
         return false;
     }
-    if (code == UI_KEY_ENTER || (code == ' ' && !menu->question))
+    if (code == UI_KEY_ENTER || (code == ' ' && !asks)) {
         pick(bench, menu->selected);
-    else if (code == UI_KEY_SPOT)
+    } else if (code == UI_KEY_SPOT && menu->gallery && menu->selected != (uint32_t)key.x) {
+        menu->selected = (uint32_t)key.x;
+    } else if (code == UI_KEY_SPOT) {
         pick(bench, (uint32_t)key.x);
-    else if ((code == '/' || code == '.') && !menu->question)
+    } else if ((code == '/' || code == '.') && !asks) {
         menu->searching = true;
-    else if (code == UI_KEY_ESCAPE || ((code == 'q' || code == UI_KEY_CLICK) && !home))
+    } else if ((code == UI_KEY_LEFT || code == UI_KEY_RIGHT) && !bench->filter.length) {
+        jump_section(menu, code == UI_KEY_RIGHT);
+        bench->menu_top = (int32_t)menu->selected;
+    } else if (code == UI_KEY_ESCAPE ||
+               (!home && (code == 'q' || (code == UI_KEY_CLICK && !menu->gallery)))) {
         close_menu(bench);
-    else
-        return rows_of_key(as_arrow(code), PAGE) ||
-               !(home || code == UI_KEY_F3 || code == UI_KEY_F4 || code == UI_CONTROL('Z'));
+    } else {
+        return rows || !(home || ui_is_global_key(code));
+    }
     return true;
-}
-
-static struct gs_rect centred(struct gs_rect area, int32_t width, int32_t height) {
-    width = GS_MIN(width, area.width);
-    height = GS_MIN(height, area.height);
-    if (area.width - width < 8)
-        width = area.width;
-    return (struct gs_rect){area.x + (area.width - width) / 2, area.y + (area.height - height) / 3,
-                            width, height};
 }
 
 struct menu_size {
@@ -167,6 +154,7 @@ static struct menu_size measure_menu(struct gs_ctx *ctx, const struct ui_menu *m
     return size;
 }
 
+/* LABEL is the width of the first column; with 0 the notes are left out. */
 static void paint_entry(struct gs_canvas *canvas, struct gs_rect row, const struct ui_entry *entry,
                         int32_t label, bool selected) {
     const int32_t end = row.x + row.width - 1;
@@ -181,8 +169,10 @@ static void paint_entry(struct gs_canvas *canvas, struct gs_rect row, const stru
     if (entry->key)
         x = ui_put(canvas, x, row.y, (char[]){entry->key, ' ', ' ', 0},
                    selected ? style : UI_STYLE_KEY);
-    ui_put_within(canvas, x, row.y, *entry->note ? column - 2 : end, entry->label, style);
-    ui_put_within(canvas, column, row.y, end, entry->note, selected ? style : GS_STYLE_FAINT);
+    ui_put_within(canvas, x, row.y, label && *entry->note ? column - 2 : end + 1, entry->label,
+                  style);
+    if (label)
+        ui_put_within(canvas, column, row.y, end, entry->note, selected ? style : GS_STYLE_FAINT);
 }
 
 static void paint_detail(struct gs_canvas *canvas, struct gs_rect box, const char *detail) {
@@ -194,36 +184,17 @@ static void paint_detail(struct gs_canvas *canvas, struct gs_rect box, const cha
         ui_put(canvas, box.x + 2, y + (int32_t)i, lines.at[i], GS_STYLE_PLAIN);
 }
 
-static void paint_more(struct gs_canvas *canvas, struct gs_rect list, int32_t top, int32_t count) {
-    if (top > 0)
-        ui_put(canvas, list.x + list.width, list.y, "▲", UI_STYLE_KEY);
-    if (top + list.height < count)
-        ui_put(canvas, list.x + list.width, list.y + list.height - 1, "▼", UI_STYLE_KEY);
-}
-
-void ui_paint_menu(struct ui_workbench *bench, struct gs_canvas *canvas, struct gs_rect area) {
+/* The entries that the search leaves, under its field. Gives the selected one, or NULL. */
+static const struct ui_entry *paint_list(struct ui_workbench *bench, struct gs_canvas *canvas,
+                                         struct gs_rect list, int32_t label) {
     struct gs_ctx *ctx = canvas->ctx;
     struct ui_menu *menu = bench->session->menu;
-    const struct menu_size size = measure_menu(ctx, menu);
-    const bool home = !bench->session->scene && !menu->question;
-    const int32_t width = centred(area, home ? area.width : size.width, 1).width;
-    const gs_strings question =
-        menu->question ? gs_wrap(ctx, menu->question, (uint32_t)width - 4) : (gs_strings){0};
-    const int32_t above = question.count ? GS_MIN((int32_t)question.count, 3) + 1 : menu->searching;
-    const int32_t below = size.detailed ? DETAIL_ROWS + 1 : 0;
-    const struct gs_rect box =
-        centred(area, width,
-                home ? area.height : (int32_t)GS_MAX(menu->entries.count, 1) + above + below + 2);
-    const struct gs_rect list = {box.x + 1, box.y + 1 + above, box.width - 2,
-                                 box.height - 2 - above - below};
-    ui_box(canvas, box, menu->title, !home);
-    for (int32_t i = 0; i < (int32_t)question.count && i + 1 < above; i++)
-        ui_put(canvas, box.x + 2, box.y + 1 + i, question.at[i], UI_STYLE_STRONG);
     if (menu->searching) {
-        const int32_t x = ui_put(canvas, box.x + 2, box.y + 1, _("Search: "), UI_STYLE_KEY);
-        bench->cursor_y = box.y + 1;
-        bench->cursor_x = ui_put_within(canvas, x, box.y + 1, list.x + list.width - 1,
+        const int32_t x = ui_put(canvas, list.x + 1, list.y, _("Search: "), UI_STYLE_KEY);
+        bench->cursor_y = list.y;
+        bench->cursor_x = ui_put_within(canvas, x, list.y++, list.x + list.width - 1,
                                         gs_out_text(&bench->filter), GS_STYLE_PLAIN);
+        list.height--;
     }
     const gs_ids shown = matching(bench);
     const int32_t selected = select_by(menu, shown, 0), count = (int32_t)shown.count;
@@ -232,50 +203,79 @@ void ui_paint_menu(struct ui_workbench *bench, struct gs_canvas *canvas, struct 
     for (int32_t y = 0; y < list.height && top + y < count; y++) {
         const struct gs_rect row = {list.x, list.y + y, list.width, 1};
         const struct ui_entry *entry = &menu->entries.at[shown.at[top + y]];
-        paint_entry(canvas, row, entry, size.label, top + y == selected);
+        paint_entry(canvas, row, entry, label, top + y == selected);
         if (entry->line)
             ui_add_spot(bench, row, UI_KEY_SPOT, shown.at[top + y]);
     }
     if (!count)
         ui_put(canvas, list.x + 2, list.y, _("Nothing matches."), GS_STYLE_FAINT);
-    paint_more(canvas, list, top, count);
-    if (size.detailed)
-        paint_detail(canvas, box,
-                     selected < count ? menu->entries.at[menu->selected].detail : NULL);
+    ui_paint_more(canvas, list, top, count);
+    return selected < count ? &menu->entries.at[menu->selected] : NULL;
 }
 
-bool ui_sheet_key(struct ui_workbench *bench, struct ui_key key) {
-    const uint32_t code = as_arrow(ui_key_latin(key.code));
-    const int32_t page = bench->screen.height - 6;
-    const int32_t rows = rows_of_key(code == ' ' ? UI_KEY_PAGE_DOWN : code, page);
-    const bool leaves = bench->sheet_ended && (code == ' ' || code == UI_KEY_PAGE_DOWN);
-    if (rows && !leaves) {
-        bench->sheet_top = GS_MAX(0, GS_MIN(bench->sheet_top + rows, INT32_MAX / 2));
-        return true;
-    }
-    if (code == UI_KEY_F3 || code == UI_KEY_F4 || code == UI_CONTROL('Z'))
-        return false;
-    bench->sheet.length = 0;
-    bench->sheet_is_keys = false;
-    return code != ':' && code != '/' && code != UI_KEY_F2;
-}
-
-void ui_paint_sheet(struct ui_workbench *bench, struct gs_canvas *canvas, struct gs_rect area) {
+/* What the entry teaches, its text, and at the foot what Enter will do. */
+static void paint_preview(struct gs_canvas *canvas, struct gs_rect box,
+                          const struct ui_entry *entry) {
     struct gs_ctx *ctx = canvas->ctx;
-    if (bench->sheet_is_keys) {
-        bench->sheet.length = 0;
-        ui_put_keys(ctx, &bench->sheet, area.width - 4);
+    const int32_t x = box.x + 2, width = box.width - 4, end = box.y + box.height - 1;
+    ui_rows head = {0}, foot = {0};
+    ui_add_rows(ctx, &head, entry->detail, width, UI_STYLE_STRONG);
+    if (entry->word)
+        ui_add_rows(ctx, &foot, gs_format(ctx, _("A word to try: %s"), gs_or_epsilon(entry->word)),
+                    width, GS_STYLE_PLAIN);
+    ui_add_rows(ctx, &foot, gs_format(ctx, "Enter: %s", entry->line), width, UI_STYLE_KEY);
+    int32_t y = box.y + 1, foot_y = GS_MAX(end - (int32_t)foot.count, y);
+    for (uint32_t i = 0; i < head.count && y < foot_y; i++)
+        ui_put_within(canvas, x, y++, x + width, head.at[i].text, head.at[i].style);
+    y++;
+    for (const char *at = entry->preview; *at && y < foot_y - 1; at += *at == '\n') {
+        const char *line = gs_strndup(ctx, at, strcspn(at, "\n"));
+        at += strlen(line);
+        const bool cut_short = y == foot_y - 2 && at[strspn(at, "\n")];
+        ui_put_within(canvas, x + 1, y++, x + width, cut_short ? "…" : line,
+                      *line == '#' ? GS_STYLE_FAINT : GS_STYLE_PLAIN);
     }
-    ui_rows rows = {0};
-    ui_add_rows(ctx, &rows, gs_out_text(&bench->sheet), area.width - 4, GS_STYLE_PLAIN);
-    const int32_t count = (int32_t)rows.count;
-    const struct gs_rect box = centred(area, area.width, count + 2);
-    const struct gs_rect list = {box.x + 1, box.y + 1, box.width - 2, box.height - 2};
-    ui_box(canvas, box, bench->sheet_is_keys ? _("Keys") : NULL, true);
-    bench->sheet_top = GS_MAX(0, GS_MIN(bench->sheet_top, count - list.height));
-    bench->sheet_ended = bench->sheet_top + list.height >= count;
-    for (int32_t y = 0; y < list.height && bench->sheet_top + y < count; y++)
-        ui_put_within(canvas, list.x + 1, list.y + y, list.x + list.width,
-                      rows.at[bench->sheet_top + y].text, GS_STYLE_PLAIN);
-    paint_more(canvas, list, bench->sheet_top, count);
+    for (uint32_t i = 0; i < foot.count && foot_y < end; i++)
+        ui_put_within(canvas, x, foot_y++, x + width, foot.at[i].text, foot.at[i].style);
+}
+
+static void paint_gallery(struct ui_workbench *bench, struct gs_canvas *canvas,
+                          struct gs_rect area) {
+    const int32_t width = GS_MIN(area.width * 9 / 20 + 2, WIDEST_LABEL + 8);
+    const struct gs_rect left = {area.x, area.y, width, area.height};
+    const struct gs_rect right = {area.x + width, area.y, area.width - width, area.height};
+    ui_box(canvas, left, bench->session->menu->title, true);
+    const struct ui_entry *entry = paint_list(bench, canvas, ui_inside(left), 0);
+    ui_box(canvas, right, entry ? entry->label : NULL, false);
+    if (entry)
+        paint_preview(canvas, right, entry);
+}
+
+void ui_paint_menu(struct ui_workbench *bench, struct gs_canvas *canvas, struct gs_rect area) {
+    enum { MOST_QUESTION_ROWS = 3 };
+    struct gs_ctx *ctx = canvas->ctx;
+    const struct ui_menu *menu = bench->session->menu;
+    if (menu->gallery) {
+        paint_gallery(bench, canvas, area);
+        return;
+    }
+    const struct menu_size size = measure_menu(ctx, menu);
+    const int32_t width = ui_centred(area, size.width, 1).width;
+    const gs_strings question =
+        menu->question ? gs_wrap(ctx, menu->question, (uint32_t)width - 4) : (gs_strings){0};
+    const int32_t above =
+        question.count ? GS_MIN((int32_t)question.count, MOST_QUESTION_ROWS) + 1 : 0;
+    const int32_t below = size.detailed ? DETAIL_ROWS + 1 : 0;
+    const int32_t rows = (int32_t)GS_MAX(menu->entries.count, 1) + menu->searching;
+    const struct gs_rect box = ui_centred(area, width, rows + above + below + 2);
+    ui_fill(canvas, (struct gs_rect){box.x - 1, box.y, box.width + 2, box.height}, GS_STYLE_PLAIN);
+    ui_box(canvas, box, menu->title, true);
+    for (int32_t i = 0; i + 1 < above; i++)
+        ui_put(canvas, box.x + 2, box.y + 1 + i, question.at[i], UI_STYLE_STRONG);
+    struct gs_rect list = ui_inside(box);
+    list.y += above;
+    list.height -= above + below;
+    const struct ui_entry *entry = paint_list(bench, canvas, list, size.label);
+    if (size.detailed)
+        paint_detail(canvas, box, entry ? entry->detail : NULL);
 }
