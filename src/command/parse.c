@@ -23,9 +23,8 @@ uint32_t gs_explained(const struct gs_call *call, uint32_t count) {
     return gs_option(call, "full") ? count : GS_MIN(count, MOST_EXPLAINED);
 }
 
-void gs_put_unexplained(struct gs_call *call, uint32_t count) {
+void gs_put_unexplained(struct gs_call *call, uint32_t rest) {
     struct gs_ctx *ctx = call->ctx;
-    const uint32_t rest = count - gs_explained(call, count);
     if (rest)
         gs_putf(&call->text,
                 P_("%u more conflict is left out; --full shows it.\n\n",
@@ -157,7 +156,7 @@ const struct gs_command gs_parse_commands[] = {
                    "unambiguous only of an LR(1) grammar or a finite language, and otherwise how "
                    "far it looked. Declarations of precedence do not count."),
      .title = N_("Ambiguity"),
-     .example = "ambiguity @expr",
+     .example = "ambiguity @dangling-else",
      .sources = 1,
      .options = GS_OPTIONS({"max-length", "N", N_("try the words of up to N symbols")}),
      .run = run_ambiguity},

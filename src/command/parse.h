@@ -15,6 +15,6 @@ enum gs_lr_method gs_lr_method_option(const struct gs_call *call, enum gs_lr_met
 bool gs_shows_board(const struct gs_call *call, bool small);
 /* How many of COUNT conflicts the text explains; gs_put_unexplained mentions the rest. */
 uint32_t gs_explained(const struct gs_call *call, uint32_t count);
-void gs_put_unexplained(struct gs_call *call, uint32_t count);
+void gs_put_unexplained(struct gs_call *call, uint32_t rest);
 
 #endif

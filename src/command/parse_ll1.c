@@ -54,8 +54,9 @@ static void json_conflict(struct gs_ctx *ctx, struct gs_json *json, const struct
 }
 
 static void put_conflict(struct gs_ctx *ctx, struct gs_out *out, const struct gs_ll1 *table,
-                         const struct gs_ll1_conflict *conflict,
+                         const struct gs_ll1_clash *clash,
                          const struct gs_ll1_diagnosis *diagnosis) {
+    const struct gs_ll1_conflict *conflict = clash->first;
     gs_putf(out, _("Conflict at %s on %s."), gs_symbol_name(table->grammar, conflict->nonterminal),
             gs_terminal_name(table->sets, conflict->cell.at->lookahead));
     gs_putf(out, "\n  %s", diagnosis->condition);
@@ -69,24 +70,40 @@ static void put_conflict(struct gs_ctx *ctx, struct gs_out *out, const struct gs
                     gs_spell_sample(ctx, table->dotted, diagnosis->samples[i], true));
         }
     }
+    if (clash->others.count)
+        gs_putf(out, "\n  %s", gs_ll1_other_cells(ctx, clash));
     gs_putf(out, "\n  %s\n\n", diagnosis->remedy);
 }
 
-static void report_conflicts(struct gs_call *call, const struct gs_ll1 *table) {
-    const uint32_t count =
-        call->json ? table->conflicts.count : gs_explained(call, table->conflicts.count);
+static void json_conflicts(struct gs_call *call, const struct gs_ll1 *table) {
+    const uint32_t count = table->conflicts.count;
     struct gs_ll1_doctor *doctor = count ? gs_ll1_doctor_new(call->ctx, table) : NULL;
+    gs_json_array(call->json, "conflicts");
     for (uint32_t i = 0; i < count; i++) {
         struct gs_ctx *scratch = gs_ctx_child(call->ctx);
         const struct gs_ll1_conflict *conflict = &table->conflicts.at[i];
         const struct gs_ll1_diagnosis diagnosis = gs_ll1_diagnose(scratch, doctor, conflict);
-        if (call->json)
-            json_conflict(scratch, call->json, table, conflict, &diagnosis);
-        else
-            put_conflict(scratch, &call->text, table, conflict, &diagnosis);
+        json_conflict(scratch, call->json, table, conflict, &diagnosis);
         gs_ctx_free(scratch);
         gs_poll(call->ctx, i);
     }
+    gs_json_end_array(call->json);
+}
+
+static void put_conflicts(struct gs_call *call, const struct gs_ll1 *table) {
+    const gs_ll1_clashes clashes = gs_ll1_group_conflicts(call->ctx, table);
+    struct gs_ll1_doctor *doctor = clashes.count ? gs_ll1_doctor_new(call->ctx, table) : NULL;
+    uint32_t unexplained = table->conflicts.count;
+    for (uint32_t i = 0; i < gs_explained(call, clashes.count); i++) {
+        struct gs_ctx *scratch = gs_ctx_child(call->ctx);
+        const struct gs_ll1_clash *clash = &clashes.at[i];
+        const struct gs_ll1_diagnosis diagnosis = gs_ll1_diagnose(scratch, doctor, clash->first);
+        put_conflict(scratch, &call->text, table, clash, &diagnosis);
+        unexplained -= 1 + clash->others.count;
+        gs_ctx_free(scratch);
+        gs_poll(call->ctx, i);
+    }
+    gs_put_unexplained(call, unexplained);
 }
 
 void gs_run_ll1(struct gs_call *call) {
@@ -95,9 +112,7 @@ void gs_run_ll1(struct gs_call *call) {
     gs_ll1_steps(call->trace, table);
     call->status = table->conflicts.count ? GS_NO : GS_OK;
     if (call->json) {
-        gs_json_array(call->json, "conflicts");
-        report_conflicts(call, table);
-        gs_json_end_array(call->json);
+        json_conflicts(call, table);
         json_table(ctx, call->json, table);
         return;
     }
@@ -108,7 +123,6 @@ void gs_run_ll1(struct gs_call *call) {
             gs_grammar_board(gs_summary(call), GS_PLACE_SIDE, _("Grammar"), table->grammar);
         gs_ll1_board(ctx, gs_summary(call), table);
     }
-    report_conflicts(call, table);
-    gs_put_unexplained(call, table->conflicts.count);
+    put_conflicts(call, table);
     gs_putf(&call->text, "%s\n", gs_ll1_verdict(ctx, table));
 }

@@ -206,8 +206,9 @@ void gs_run_lr(struct gs_call *call) {
         else
             gs_putf(&call->text, "%s\n\n",
                     _("The table is large; --full prints it, and --state N one state."));
-        report_conflicts(call, lr, GS_NONE, gs_explained(call, lr->conflicts.count));
-        gs_put_unexplained(call, lr->conflicts.count);
+        const uint32_t explained = gs_explained(call, lr->conflicts.count);
+        report_conflicts(call, lr, GS_NONE, explained);
+        gs_put_unexplained(call, lr->conflicts.count - explained);
     }
     gs_putf(&call->text, "%s\n", gs_lr_verdict(ctx, lr));
 }

@@ -7,6 +7,7 @@
 #include "lex/tokens.h"
 #include "parse/boards.h"
 #include "parse/parse.h"
+#include "read/readers.h"
 #include "write/tree.h"
 
 enum { MOST_STEPPED_TREES = 12, LONGEST_DRAWN_WORD = 200, WIDEST_ECHO = 60 };
@@ -83,6 +84,20 @@ static const char *found_at(const struct job *job, uint32_t place) {
     if (job->text)
         return place < job->tokens.all.count ? job->tokens.all.at[place].text : NULL;
     return place < job->word.texts.count ? job->word.texts.at[place] : NULL;
+}
+
+/* No text can spell the token by which yacc recovers from errors. */
+static void drop_error_token(struct job *job) {
+    const gs_symbol_id error = gs_alphabet_find(&job->alphabet, "error");
+    const struct gs_source *source = job->call->sources[0]->source;
+    if (error == GS_NONE || !source || !gs_looks_like_yacc(source))
+        return;
+    gs_ids *expected = &job->analysis.parse.expected;
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < expected->count; i++)
+        if (expected->at[i] != error)
+            expected->at[kept++] = expected->at[i];
+    expected->count = kept;
 }
 
 /* Reports a syntax error in a text with its place, and gives the reason for the verdict. */
@@ -226,6 +241,27 @@ static void tell_trees(const struct job *job) {
     }
 }
 
+/* The small screen has had no room for the tree that a table's parser grew. */
+static void tell_built_tree(const struct job *job) {
+    struct gs_ctx *ctx = job->call->ctx;
+    struct gs_trace *trace = job->call->trace;
+    const struct gs_tree *tree = job->analysis.parse.tree;
+    const bool upward = gs_lr_method_option(job->call, GS_LR_METHOD_COUNT) != GS_LR_METHOD_COUNT;
+    const gs_ids nodes = gs_tree_preorder(ctx, tree, upward ? GS_RIGHT : GS_LEFT);
+    gs_strings numbers = {0};
+    for (uint32_t i = 0; i < nodes.count && numbers.count < WIDEST_ECHO; i++)
+        if (tree->nodes.at[nodes.at[i]].rule != GS_NONE)
+            GS_PUSH(ctx, &numbers, gs_format(ctx, "%u", tree->nodes.at[nodes.at[i]].rule + 1));
+    gs_heading(trace, _("Parse tree"));
+    gs_wipe_boards(trace);
+    gs_scene_open(ctx, trace, job->grammar, NULL, false);
+    draw_tree(job, trace, 0);
+    gs_step(trace,
+            upward ? _("The reductions, read backwards, are this tree's rightmost derivation: %s.")
+                   : _("The rules, in the order taken, are this tree's leftmost derivation: %s."),
+            gs_shorten(ctx, gs_join(ctx, numbers.at, numbers.count, " "), WIDEST_ECHO));
+}
+
 static void json_acceptance(const struct job *job) {
     struct gs_json *json = job->call->json;
     const struct gs_tree_count *count = &job->analysis.count;
@@ -251,8 +287,8 @@ static void accept(struct job *job) {
     struct gs_call *call = job->call;
     struct gs_ctx *ctx = call->ctx;
     choose_trees(job);
-    if (job->analysis.parse.forest && gs_tracing(call->trace))
-        tell_trees(job);
+    if (gs_tracing(call->trace))
+        (job->analysis.parse.forest ? tell_trees : tell_built_tree)(job);
     if (call->json) {
         json_acceptance(job);
         return;
@@ -276,6 +312,8 @@ void gs_run_parse(struct gs_call *call) {
     read_input(&job);
     if (!job.tokens.errors)
         analyse(&job);
+    if (job.text)
+        drop_error_token(&job);
     if (job.analysis.parse.accepted)
         accept(&job);
     else

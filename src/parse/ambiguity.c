@@ -19,6 +19,7 @@ struct search {
     struct gs_trace *trace;
     const struct gs_dotted *dotted;
     struct gs_alphabet alphabet;
+    struct gs_scene scene;
     struct gs_board *log;
     struct gs_ambiguity found;
 };
@@ -133,6 +134,32 @@ struct gs_board *gs_ambiguity_board(struct gs_trace *trace, const struct gs_ambi
     return board;
 }
 
+/* Two trees of one word have leftmost derivations that agree up to some rule. */
+static void tell_difference(const struct search *search) {
+    struct gs_ctx *ctx = search->ctx;
+    const struct gs_tree *const *trees = search->found.trees;
+    struct gs_board *board = gs_tree_board(search->trace, GS_PLACE_MAIN, _("Two trees"), trees[0]);
+    const gs_item_id roots[] = {0, gs_tree_draw(board, trees[1])};
+    const gs_ids orders[] = {gs_tree_preorder(ctx, trees[0], GS_LEFT),
+                             gs_tree_preorder(ctx, trees[1], GS_LEFT)};
+    uint32_t place = 0;
+    while (trees[0]->nodes.at[orders[0].at[place]].rule ==
+           trees[1]->nodes.at[orders[1].at[place]].rule)
+        place++;
+    const char *rules[2];
+    for (size_t i = 0; i < GS_COUNT(rules); i++) {
+        const gs_node_id node = orders[i].at[place];
+        const gs_rule_id rule = trees[i]->nodes.at[node].rule;
+        rules[i] = gs_scene_rule(&search->scene, rule);
+        gs_mark(search->scene.rules, rule, GS_ROLE_REASON);
+        gs_mark(board, roots[i] + node, GS_ROLE_RESULT);
+    }
+    gs_step(search->trace,
+            _("These two trees give the same word. Their leftmost derivations part where the first "
+              "takes %s and the second %s."),
+            rules[0], rules[1]);
+}
+
 static const char *conclude(struct search *search) {
     struct gs_ctx *ctx = search->ctx;
     struct gs_ambiguity *found = &search->found;
@@ -144,7 +171,8 @@ static const char *conclude(struct search *search) {
                            "about longer ones; --max-length goes further."),
                          found->lengths - 1);
     gs_board_close(search->log);
-    gs_ambiguity_board(search->trace, found);
+    if (gs_tracing(search->trace))
+        tell_difference(search);
     const char *word = gs_or_epsilon(gs_word_text(ctx, &search->alphabet, &found->word));
     found->shortest = found->word.symbols.count == found->lengths;
     if (found->shortest)
@@ -180,7 +208,8 @@ struct gs_ambiguity gs_find_ambiguity(struct gs_ctx *ctx, const struct gs_gramma
                             .alphabet = gs_alphabet_of_grammar(grammar)};
     const struct gs_grammar *clean = useful_rules(ctx, grammar);
 
-    gs_show(gs_scene_open(ctx, trace, grammar, NULL, false).rules);
+    search.scene = gs_scene_open(ctx, trace, grammar, NULL, false);
+    gs_show(search.scene.rules);
     gs_step(trace, _("A grammar is ambiguous if some word has two trees. An LR(1) table without "
                      "conflicts would rule that out, so try it first."));
     const struct gs_lr *lr = gs_lr(ctx, clean, GS_LALR);

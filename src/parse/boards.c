@@ -54,13 +54,21 @@ void gs_scene_look_at(struct gs_scene *scene, uint32_t place, enum gs_role role)
     gs_mark(scene->input, place, role);
 }
 
+/* A token's alias says how a text spells it. */
+static const char *quote_terminal(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                                  gs_symbol_id terminal) {
+    const char *name = gs_symbol_name(grammar, terminal);
+    const char *alias = grammar->symbols.at[terminal].alias;
+    return alias ? gs_format(ctx, "'%s' (%s)", alias, name) : gs_format(ctx, "'%s'", name);
+}
+
 const char *gs_spell_expected(struct gs_ctx *ctx, struct gs_speller speller, gs_ids expected) {
     gs_strings names = {0};
     for (uint32_t i = 0; i < expected.count; i++)
         GS_PUSH(ctx, &names,
                 expected.at[i] == speller.grammar->symbols.count
                     ? _("the end of the input")
-                    : gs_format(ctx, "'%s'", gs_symbol_name(speller.grammar, expected.at[i])));
+                    : quote_terminal(ctx, speller.grammar, expected.at[i]));
     return gs_list_or(ctx, names.at, names.count);
 }
 

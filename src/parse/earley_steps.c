@@ -84,10 +84,11 @@ void gs_earley_tell_predict(struct gs_earley_view *view, uint32_t item) {
                 symbol);
         return;
     }
-    for (uint32_t added = view->lines.count; added < chart->items.count; added++)
-        gs_mark(view->scene.rules, chart->dotted->rule[chart->items.at[added].dot], GS_ROLE_RESULT);
     gs_ask(trace, GS_ANSWER_SET, gs_format(ctx, _("Which dotted rules does %s add?"), text),
            _("A dot before a nonterminal predicts each of its rules, with the dot in front."));
+    gs_withhold(trace);
+    for (uint32_t added = view->lines.count; added < chart->items.count; added++)
+        gs_mark(view->scene.rules, chart->dotted->rule[chart->items.at[added].dot], GS_ROLE_REASON);
     const gs_strings added = add_lines(view, _("predict"));
     gs_step(trace, _("Predict: %s expects %s, so its rules begin here: %s."), text, symbol,
             gs_list_and(ctx, added.at, added.count));
@@ -151,13 +152,14 @@ void gs_earley_tell_scan(struct gs_earley_view *view, gs_ids sources) {
         return;
     const char *symbol = gs_scene_input(&view->scene, set - 1);
     gs_scene_look_at(&view->scene, set - 1, GS_ROLE_REASON);
-    for (uint32_t i = 0; i < sources.count; i++)
-        gs_mark(view->sets, view->lines.at[sources.at[i]], GS_ROLE_RESULT);
     begin_set(view);
     gs_ask(
         trace, GS_ANSWER_SET,
         gs_format(ctx, _("The next symbol is %s. Which dotted rules begin set %u?"), symbol, set),
         _("Take the items of the last set whose dot is before that symbol, and move the dot."));
+    gs_withhold(trace);
+    for (uint32_t i = 0; i < sources.count; i++)
+        gs_mark(view->sets, view->lines.at[sources.at[i]], GS_ROLE_REASON);
     const gs_strings added = add_lines(view, _("scan"));
     gs_step(trace, _("Scan: the next symbol is %s, so the items that expect it begin set %u: %s."),
             symbol, set, gs_list_and(ctx, added.at, added.count));

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "parse/boards.h"
-#include "parse/lr.h"
+#include "parse/lr_board.h"
 #include "regular/dfa.h"
 #include "trace/figures.h"
 
@@ -127,6 +127,23 @@ static gs_state_id *match_blocks(struct gs_ctx *ctx, const struct gs_lr *lr,
     return block_of;
 }
 
+static void tell_blocks(struct gs_ctx *ctx, struct gs_trace *trace, const struct gs_lr *lr,
+                        const struct gs_automaton *blocks, const gs_state_id *block_of) {
+    gs_wipe_boards(trace);
+    gs_scene_open(ctx, trace, lr->grammar, NULL, false);
+    struct gs_board *list = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_MAIN, _("Block states"));
+    struct gs_closure *closure = gs_closure_new(ctx, lr);
+    for (gs_lr_state_id state = 0; state < lr->state_count && gs_trace_admits(trace, 1); state++) {
+        const char *block = gs_state_name(ctx, blocks, block_of[state]);
+        gs_item_text(list, gs_list_state(ctx, list, closure, state),
+                     gs_format(ctx, "I%u = %s", state, block));
+    }
+    gs_heading(trace, _("Sets of LR(0) items"));
+    gs_show(list);
+    gs_step(trace, _("The blocks are the states of the LR(0) table: ε-closure is the closure of "
+                     "items, and a move is goto."));
+}
+
 const struct gs_automaton *gs_item_dfa(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                        struct gs_trace *trace) {
     const struct gs_lr *lr = gs_lr(ctx, grammar, GS_LR0);
@@ -140,23 +157,17 @@ const struct gs_automaton *gs_item_dfa(struct gs_ctx *ctx, const struct gs_gramm
     struct gs_automaton *dfa = gs_automaton_new(ctx);
     gs_names_add_all(ctx, &dfa->alphabet, &blocks->alphabet);
     gs_state_id *renamed = gs_ids_none(ctx, blocks->states.count);
-    gs_wipe_boards(trace);
-    struct gs_board *names = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_MAIN, _("Block states"));
     for (gs_lr_state_id state = 0; state < lr->state_count; state++) {
         const char *name = gs_format(ctx, "I%u", state);
         renamed[block_of[state]] = gs_automaton_state(ctx, dfa, name);
         dfa->states.at[state] = blocks->states.at[block_of[state]];
-        if (gs_trace_admits(trace, 1))
-            gs_line_add(names, name, gs_state_name(ctx, blocks, block_of[state]));
     }
     for (uint32_t i = 0; i < blocks->arcs.count; i++) {
         const struct gs_arc *arc = &blocks->arcs.at[i];
         gs_automaton_add(ctx, dfa, renamed[arc->from], arc->symbol, renamed[arc->to]);
     }
     gs_automaton_finish(ctx, dfa);
-    gs_heading(trace, _("Sets of LR(0) items"));
-    gs_show(names);
-    gs_step(trace, _("The blocks are the states of the LR(0) table: ε-closure is the closure of "
-                     "items, and a move is goto."));
+    if (gs_tracing(trace))
+        tell_blocks(ctx, trace, lr, blocks, block_of);
     return dfa;
 }

@@ -11,6 +11,30 @@ struct gs_ll1_doctor {
     bool *left_recursive;    /* by rule */
 };
 
+gs_ll1_clashes gs_ll1_group_conflicts(struct gs_ctx *ctx, const struct gs_ll1 *table) {
+    gs_ll1_clashes clashes = {0};
+    struct gs_names seen = {0};
+    gs_ids key = {0};
+    for (uint32_t i = 0; i < table->conflicts.count; i++) {
+        const struct gs_ll1_cell cell = table->conflicts.at[i].cell;
+        key.count = 0;
+        for (uint32_t j = 0; j < cell.count; j++)
+            GS_PUSH(ctx, &key, cell.at[j].rule * 2 + cell.at[j].by_first);
+        const uint32_t id = gs_names_add_bytes(ctx, &seen, key.at, key.count * sizeof *key.at);
+        if (id < clashes.count)
+            GS_PUSH(ctx, &clashes.at[id].others, gs_terminal_name(table->sets, cell.at->lookahead));
+        else
+            GS_PUSH(ctx, &clashes, (struct gs_ll1_clash){.first = &table->conflicts.at[i]});
+    }
+    return clashes;
+}
+
+const char *gs_ll1_other_cells(struct gs_ctx *ctx, const struct gs_ll1_clash *clash) {
+    return clash->others.count ? gs_format(ctx, _("The same rules also meet on %s."),
+                                           gs_list_and(ctx, clash->others.at, clash->others.count))
+                               : NULL;
+}
+
 static void find_left_recursion(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor) {
     const struct gs_dotted *dotted = doctor->table->dotted;
     const struct gs_relation corners = doctor->sampler->corners;

@@ -15,6 +15,16 @@ struct gs_ll1_diagnosis {
     struct gs_sample samples[2];
 };
 
+/* The conflicts that have the same rules for the same reasons, which one explanation covers. */
+struct gs_ll1_clash {
+    const struct gs_ll1_conflict *first;
+    gs_strings others; /* the lookaheads of the rest */
+};
+typedef GS_VEC(struct gs_ll1_clash) gs_ll1_clashes;
+gs_ll1_clashes gs_ll1_group_conflicts(struct gs_ctx *ctx, const struct gs_ll1 *table);
+/* A translated sentence on the rest; NULL if there are none. */
+const char *gs_ll1_other_cells(struct gs_ctx *ctx, const struct gs_ll1_clash *clash);
+
 struct gs_ll1_doctor;
 struct gs_ll1_doctor *gs_ll1_doctor_new(struct gs_ctx *ctx, const struct gs_ll1 *table);
 struct gs_ll1_diagnosis gs_ll1_diagnose(struct gs_ctx *ctx, struct gs_ll1_doctor *doctor,

@@ -188,14 +188,17 @@ static void mark_conflict(const struct teller *teller, const struct gs_ll1_confl
 }
 
 static void tell_conflict(const struct teller *teller, struct gs_ll1_doctor *doctor,
-                          const struct gs_ll1_conflict *conflict) {
+                          const struct gs_ll1_clash *clash) {
     struct gs_ctx *ctx = teller->scene.ctx;
     struct gs_trace *trace = teller->scene.trace;
+    const struct gs_ll1_conflict *conflict = clash->first;
+    const char *others = gs_ll1_other_cells(ctx, clash);
     const struct gs_ll1_diagnosis diagnosis = gs_ll1_diagnose(ctx, doctor, conflict);
     mark_conflict(teller, conflict);
     gs_step(trace, _("Conflict at %s on %s. %s"),
             gs_scene_symbol(&teller->scene, conflict->nonterminal),
-            gs_scene_symbol(&teller->scene, conflict->cell.at->lookahead), diagnosis.condition);
+            gs_scene_symbol(&teller->scene, conflict->cell.at->lookahead),
+            others ? gs_format(ctx, "%s %s", diagnosis.condition, others) : diagnosis.condition);
     mark_conflict(teller, conflict);
     if (!diagnosis.samples[0].found) {
         gs_step(trace, "%s", diagnosis.remedy);
@@ -221,12 +224,12 @@ void gs_ll1_steps(struct gs_trace *trace, const struct gs_ll1 *table) {
         teller.board = gs_ll1_board(ctx, trace, table);
         gs_step(trace, _("The table is too large to build step by step, so here it is finished."));
     }
-    const uint32_t count = table->conflicts.count;
-    if (count) {
+    const gs_ll1_clashes clashes = gs_ll1_group_conflicts(ctx, table);
+    if (clashes.count) {
         struct gs_ll1_doctor *doctor = gs_ll1_doctor_new(ctx, table);
         gs_heading(trace, _("Conflicts"));
-        for (uint32_t i = 0; i < GS_MIN(count, MOST_TOLD_CONFLICTS); i++)
-            tell_conflict(&teller, doctor, &table->conflicts.at[i]);
+        for (uint32_t i = 0; i < GS_MIN(clashes.count, MOST_TOLD_CONFLICTS); i++)
+            tell_conflict(&teller, doctor, &clashes.at[i]);
     }
     gs_step(trace, "%s", gs_ll1_verdict(ctx, table));
     gs_ctx_free(ctx);

@@ -49,7 +49,7 @@ const struct gs_lr_board *gs_lr_board(struct gs_ctx *ctx, struct gs_trace *trace
                       gs_format(ctx, _("%s: ACTION and GOTO"), gs_lr_method_name(lr->method)));
     if (!board->board)
         return board;
-    board->board->legend = _("s4: shift, go to state 4; r2: reduce by rule 2");
+    board->board->legend = _("s4: shift to 4; r2: reduce by rule 2");
     board->column = gs_ids_none(ctx, (size_t)lr->sets->end + 1);
     for (uint32_t i = 0; i < lr->terminals.count; i++)
         board->column[lr->terminals.at[i]] =

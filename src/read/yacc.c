@@ -6,11 +6,13 @@
 #include "base/display.h"
 #include "base/text.h"
 #include "read/readers.h"
+#include "read/useless.h"
 #include "read/yacc_scan.h"
 
 struct symbol {
     struct gs_symbol facts;
     bool has_rules;
+    bool ends_input;     /* YYEOF, or a token numbered 0 */
     uint32_t stands_for; /* of a string: the token that it is an alias of, or GS_NONE */
     gs_symbol_id id;     /* in the grammar */
 };
@@ -69,10 +71,13 @@ static _Noreturn void unexpected(const struct reader *reader, const char *remedy
 
 static uint32_t intern(struct reader *reader, const char *key, size_t length, struct gs_span span) {
     const uint32_t id = gs_names_add_bytes(reader->ctx, &reader->keys, key, length);
-    const bool terminal = *key == '\'' || *key == '"' || gs_same(reader->keys.at[id], "error");
-    if (id == reader->symbols.count)
-        GS_PUSH(reader->ctx, &reader->symbols,
-                (struct symbol){{.terminal = terminal, .span = span}, false, GS_NONE, GS_NONE});
+    if (id < reader->symbols.count)
+        return id;
+    const bool end = gs_same(reader->keys.at[id], "YYEOF");
+    const bool terminal =
+        end || *key == '\'' || *key == '"' || gs_same(reader->keys.at[id], "error");
+    GS_PUSH(reader->ctx, &reader->symbols,
+            (struct symbol){{.terminal = terminal, .span = span}, false, end, GS_NONE, GS_NONE});
     return id;
 }
 
@@ -99,6 +104,8 @@ static void declare_tokens(struct reader *reader, uint32_t level,
     uint32_t named = GS_NONE;
     for (advance(reader);;) {
         if (kind(reader) == GS_YACC_TAG || kind(reader) == GS_YACC_NUMBER) {
+            if (named != GS_NONE && here(reader).length == 1 && *spelling(reader) == '0')
+                reader->symbols.at[named].ends_input = true;
             advance(reader);
             continue;
         }
@@ -190,6 +197,14 @@ static void add_mid_rule(struct reader *reader, struct gs_span *action) {
     *action = GS_NOWHERE;
 }
 
+static void warn_of_end(const struct reader *reader, uint32_t symbol, struct gs_span span) {
+    struct gs_ctx *ctx = reader->ctx;
+    const uint32_t token = reader->symbols.at[symbol].stands_for;
+    if (reader->symbols.at[token == GS_NONE ? symbol : token].ends_input)
+        gs_warn(ctx, span, _("leave it out: the end of the input follows the start symbol anyway"),
+                _("bison takes this token for the end of the input; here it is like any other"));
+}
+
 static void read_alternative(struct reader *reader, uint32_t left) {
     struct gs_ctx *ctx = reader->ctx;
     struct rule rule = {left, reader->sides.count, 0, GS_NONE, here(reader)};
@@ -198,7 +213,9 @@ static void read_alternative(struct reader *reader, uint32_t left) {
         if (at_symbol(reader)) {
             add_mid_rule(reader, &action);
             rule.span.length = here(reader).offset + here(reader).length - rule.span.offset;
+            const struct gs_span span = here(reader);
             const uint32_t symbol = take_symbol(reader);
+            warn_of_end(reader, symbol, span);
             GS_PUSH(ctx, &reader->sides, symbol);
             continue;
         }
@@ -358,6 +375,7 @@ const struct gs_object *gs_read_yacc(struct gs_ctx *ctx, const struct gs_source 
     gs_stop_on_errors(ctx, errors);
     const struct gs_grammar *grammar = build(ctx, &reader);
     gs_ctx_free(scratch);
+    gs_warn_of_useless(ctx, grammar);
     return gs_object_new(ctx, (struct gs_object){GS_GRAMMAR, {.grammar = grammar}, source});
 }
 

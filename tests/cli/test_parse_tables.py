@@ -156,3 +156,10 @@ def test_a_large_table_is_summed_up_and_its_states_can_be_looked_at():
     assert "e0' → e0 •, {$}" in run("lr", "g.gram", "--state", 1).stdout
     assert "too large to build" in run_json("lr", "g.gram", "--steps")["steps"][0]["text"]
     assert "--max-states" in run("lr", "g.gram", "--max-states", 250, status=3).stderr
+
+
+def test_cells_with_the_same_rules_are_explained_once():
+    text = run("ll1", "@expr", status=1).stdout
+    assert (text.count("Conflict at"), text.count("The same rules also meet on n.")) == (2, 2)
+    rules = "".join(f"<n{i}> -> <n{i}> a | <n{i + 1}>\n" for i in range(25)) + "<n25> -> b | c"
+    assert "10 more conflicts are left out" in run("ll1", "-e", rules, status=1).stdout

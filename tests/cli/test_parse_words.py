@@ -212,3 +212,27 @@ def test_cyk_asks_for_the_cells_of_the_triangle():
     parts = [word[start:start + size] for size in range(1, 7) for start in range(7 - size)]
     wanted = [{n for n in grammar["nonterminals"] if count_trees({**grammar, "start": n}, part)} for part in parts]
     assert list(map(set, cells)) == wanted
+
+
+@pytest.mark.parametrize(
+    "method, derivation",
+    [("ll1", "leftmost derivation: 1 2 3."), ("descent", "leftmost derivation: 1 2 3."),
+     ("slr", "rightmost derivation: 1 3 2.")],
+)
+def test_a_parse_by_table_ends_with_its_derivation(method, derivation):
+    steps = run_json("parse", "-e", "S -> AB\nA -> a\nB -> b", "ab", "--method", method, "--steps")["steps"]
+    assert steps[-1]["text"].endswith(derivation)
+
+
+def test_ambiguity_shows_where_the_derivations_part():
+    told = run_json("ambiguity", "-e", "S -> aA\nA -> B | b\nB -> b", "--steps", status=1)["steps"][-2]["text"]
+    assert "A → B" in told and "A → b" in told and "S →" not in told
+
+
+@pytest.mark.parametrize("language", ["en", "ru"])
+@pytest.mark.parametrize(
+    "lesson", ["top-down", "bottom-up", "the-dangling-else", "cyk-triangle", "earley", "ambiguous-grammars"]
+)
+def test_a_lesson_runs_whole(lesson, language):
+    done = run("lesson", lesson, "--lang", language, "--format", "md")
+    assert "error" not in done.stderr and len(done.stdout) > 2000

@@ -100,3 +100,19 @@ def test_a_file_cut_short_anywhere_is_read_or_refused():
     for size in range(0, len(EVERYTHING), 11):
         done = run("show", write("g.y", EVERYTHING[:size]), status=(0, 2))
         assert done.stdout or "error" in done.stderr
+
+
+@pytest.mark.parametrize("declared, used", [("", "YYEOF"), ('%token END 0 "end"', "END"), ('%token END 0 "end"', '"end"')])
+def test_the_end_token_in_a_rule_is_warned_of(declared, used):
+    assert "3:8: warning: bison takes this" in run("lr", write("g.y", f"{declared}\n%%\ne: 'a' {used};")).stderr
+    assert not run("lr", write("g.y", f"{declared}\n%token A 10\n%%\ne: A;")).stderr
+
+
+def test_rules_that_bison_would_drop_are_warned_of():
+    assert "3:1: warning: the nonterminal 'f' is unreachable" in run("lr", write("g.y", "%%\ne: 'a';\nf: e;")).stderr
+
+
+def test_a_text_is_told_the_tokens_that_it_can_spell():
+    write("g.y", "%token NAME LE \"<=\"\n%%\ne: NAME LE NAME | NAME error ';';")
+    done = run("parse", "g.y", "--lexer", "@statement-tokens", "-e", "a b", status=1)
+    assert "hint: expected '<=' (LE)\n" in done.stderr
