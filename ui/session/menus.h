@@ -13,6 +13,8 @@ void ui_menu_close(struct ui_session *session);
 /* The examples by topic, and then the lessons. */
 void ui_offer_examples(struct ui_session *session);
 void ui_offer_lessons(struct ui_session *session);
+/* The quiz, the mock exam and the like. */
+void ui_offer_study(struct ui_session *session);
 void ui_offer_pages(struct ui_session *session);
 void ui_offer_commands(struct ui_session *session);
 /* The commands that suit the current object. */

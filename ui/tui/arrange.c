@@ -1,28 +1,40 @@
-/* There are few tiles, so every choice of tiles, of cuts between them and of direction is tried. */
+/* A plan cuts the area into strips, each strip crosswise into parts, and each part once more. There
+ * are few tiles, so every choice of tiles, of cuts between them and of direction is tried. */
 #include "tui/arrange.h"
 
 enum axis { ACROSS, DOWN };
-enum { SCALE = 1000, MARGINS = 2 };
+enum { SCALE = 1000, MARGINS = 2, BORDER = 2, DEPTHS = 3, MOST_NESTED = 5 /* tiles */ };
+/* Room is handed out in rounds. */
+enum { LEAST, FIRM, ALL, AMPLE, ROUNDS };
 
-static const int32_t least[] = {[ACROSS] = 16, [DOWN] = 5}, border = 2;
+static const int32_t least[] = {[ACROSS] = 16, [DOWN] = 5};
 /* The part of an optional tile that must show, in thousandths. */
-static const int32_t enough[] = {[ACROSS] = 1000, [DOWN] = 600};
+static const int32_t enough[] = {[ACROSS] = 1000, [DOWN] = 700};
 
-/* A demand for room along one axis. It is met in rounds. */
+/* A demand for room along one axis. */
 struct claim {
-    int32_t rounds[4]; /* the least; what is not optional; everything; margins too */
+    int32_t rounds[ROUNDS];
     bool stretches;
     int32_t given;
+};
+
+struct box {
+    int32_t start[2], size[2];
 };
 
 struct plan {
     const struct ui_tile *tiles;
     int32_t room[2];
-    enum axis along; /* the direction in which the groups follow each other */
+    enum axis along; /* the direction in which the strips follow each other */
     uint32_t members[UI_MOST_TILES], count;
-    uint32_t cuts; /* bit i: a new group begins after member i */
-    int32_t start[UI_MOST_TILES][2], size[UI_MOST_TILES][2];
+    uint32_t depths[UI_MOST_TILES]; /* of the cut after each member */
+    struct box boxes[UI_MOST_TILES];
     int32_t height;
+};
+
+/* The members from FIRST up to END, with no cut between them shallower than DEPTH. */
+struct part {
+    uint32_t first, end, depth;
 };
 
 static int32_t wanted(const struct plan *plan, uint32_t member, enum axis axis) {
@@ -30,20 +42,51 @@ static int32_t wanted(const struct plan *plan, uint32_t member, enum axis axis) 
     return GS_MIN(axis == ACROSS ? tile->width : tile->height, plan->room[axis]);
 }
 
-static struct claim claim_of(const struct plan *plan, uint32_t member, enum axis axis) {
+static enum axis axis_of(const struct plan *plan, struct part part) {
+    return (plan->along + part.depth) % 2 ? DOWN : ACROSS;
+}
+
+static uint32_t split(const struct plan *plan, struct part part, struct part *pieces) {
+    uint32_t count = 0;
+    for (uint32_t first = part.first, i = first; i < part.end; i++) {
+        if (i + 1 == part.end || plan->depths[i] == part.depth) {
+            pieces[count++] = (struct part){first, i + 1, part.depth + 1};
+            first = i + 1;
+        }
+    }
+    return count;
+}
+
+static struct claim claim_of_tile(const struct plan *plan, uint32_t member, enum axis axis) {
     const struct ui_tile *tile = &plan->tiles[plan->members[member]];
     const int32_t all = wanted(plan, member, axis), fewest = GS_MIN(all, least[axis]);
     const int32_t firm = tile->optional ? GS_MAX(fewest, all * enough[axis] / SCALE) : all;
     return (struct claim){
-        {tile->optional ? firm : fewest, firm, all, all + (axis == ACROSS ? MARGINS : 0)}, axis == DOWN || !tile->narrow, 0};
+        .rounds = {tile->optional ? firm : fewest, firm, all, all + (axis == ACROSS ? MARGINS : 0)},
+        .stretches = axis == DOWN || !tile->narrow};
 }
 
-/* Shares ROOM evenly, round by round. Gives what is left, negative if even the least is too much.
- */
+static struct claim claim_of(const struct plan *plan, struct part part, enum axis axis) {
+    if (part.end - part.first == 1)
+        return claim_of_tile(plan, part.first, axis);
+    struct part pieces[UI_MOST_TILES];
+    struct claim whole = {0};
+    for (uint32_t i = split(plan, part, pieces); i-- > 0;) {
+        const struct claim claim = claim_of(plan, pieces[i], axis);
+        for (size_t round = 0; round < ROUNDS; round++)
+            whole.rounds[round] = axis == axis_of(plan, part)
+                                      ? whole.rounds[round] + claim.rounds[round]
+                                      : GS_MAX(whole.rounds[round], claim.rounds[round]);
+        whole.stretches |= claim.stretches;
+    }
+    return whole;
+}
+
+/* Shares ROOM evenly, round by round, and gives what is left. */
 static int32_t share(struct claim *claims, uint32_t count, int32_t room) {
     for (uint32_t i = 0; i < count; i++)
-        room -= claims[i].given = claims[i].rounds[0];
-    for (size_t round = 1; round < GS_COUNT(claims->rounds); round++) {
+        room -= claims[i].given = claims[i].rounds[LEAST];
+    for (size_t round = FIRM; round < ROUNDS; round++) {
         for (int32_t short_of = 1; room > 0 && short_of;) {
             short_of = 0;
             for (uint32_t i = 0; i < count; i++)
@@ -74,87 +117,83 @@ static void stretch(struct claim *claims, uint32_t count, int32_t spare) {
     }
 }
 
-/* Lays the members FIRST up to END side by side within their group. */
-static bool fill_group(struct plan *plan, uint32_t first, uint32_t end) {
-    const enum axis axis = plan->along == ACROSS ? DOWN : ACROSS;
-    struct claim claims[UI_MOST_TILES] = {0};
-    for (uint32_t i = first; i < end; i++)
-        claims[i - first] = claim_of(plan, i, axis);
-    const int32_t spare = share(claims, end - first, plan->room[axis]);
-    if (axis == DOWN)
-        plan->height = GS_MAX(plan->height, plan->room[DOWN] - spare);
-    stretch(claims, end - first, spare);
-    for (uint32_t i = first, at = 0; i < end; at += (uint32_t)claims[i++ - first].given) {
-        plan->start[i][axis] = (int32_t)at;
-        plan->size[i][axis] = claims[i - first].given;
+static void place(struct plan *plan, struct part part, struct box box) {
+    if (part.end - part.first == 1) {
+        plan->boxes[part.first] = box;
+        return;
     }
-    return spare >= 0;
+    const enum axis axis = axis_of(plan, part);
+    struct part pieces[UI_MOST_TILES];
+    struct claim claims[UI_MOST_TILES] = {0};
+    const uint32_t count = split(plan, part, pieces);
+    for (uint32_t i = 0; i < count; i++)
+        claims[i] = claim_of(plan, pieces[i], axis);
+    stretch(claims, count, share(claims, count, box.size[axis]));
+    for (uint32_t i = 0; i < count; i++) {
+        box.size[axis] = claims[i].given;
+        place(plan, pieces[i], box);
+        box.start[axis] += claims[i].given;
+    }
 }
 
-static bool lay_out(struct plan *plan) {
-    struct claim groups[UI_MOST_TILES] = {0};
-    uint32_t group_of[UI_MOST_TILES], count = 0;
-    plan->height = 0;
-    for (uint32_t i = 0, first = 0; i < plan->count; i++) {
-        const struct claim claim = claim_of(plan, i, plan->along);
-        for (size_t round = 0; round < GS_COUNT(claim.rounds); round++)
-            groups[count].rounds[round] = GS_MAX(groups[count].rounds[round], claim.rounds[round]);
-        groups[count].stretches |= claim.stretches;
-        group_of[i] = count;
-        if (i + 1 < plan->count && !(plan->cuts >> i & 1))
-            continue;
-        if (!fill_group(plan, first, i + 1))
-            return false;
-        first = i + 1;
-        count++;
-    }
-    const int32_t spare = share(groups, count, plan->room[plan->along]);
-    if (plan->along == DOWN)
-        plan->height = plan->room[DOWN] - spare;
-    stretch(groups, count, spare);
-    for (uint32_t i = 0; i < plan->count; i++) {
-        plan->size[i][plan->along] = groups[group_of[i]].given;
-        plan->start[i][plan->along] = 0;
-        for (uint32_t before = 0; before < group_of[i]; before++)
-            plan->start[i][plan->along] += groups[before].given;
-    }
-    return spare >= 0;
+/* Says whether the least of every tile fits. */
+static bool lay_out(struct plan *plan, bool fill) {
+    const struct part all = {0, plan->count, 0};
+    const struct claim down = claim_of(plan, all, DOWN);
+    if (down.rounds[LEAST] > plan->room[DOWN] ||
+        claim_of(plan, all, ACROSS).rounds[LEAST] > plan->room[ACROSS])
+        return false;
+    plan->height = fill ? plan->room[DOWN] : GS_MIN(plan->room[DOWN], down.rounds[ALL]);
+    place(plan, all, (struct box){.size = {plan->room[ACROSS], plan->height}});
+    return true;
 }
 
 static int64_t visible(const struct plan *plan, uint32_t member, enum axis axis) {
-    const int32_t inside = GS_MAX(1, wanted(plan, member, axis) - border);
-    return GS_MIN(SCALE, (int64_t)GS_MAX(1, plan->size[member][axis] - border) * SCALE / inside);
+    const int32_t inside = GS_MAX(1, wanted(plan, member, axis) - BORDER);
+    const int64_t shown = GS_MAX(1, plan->boxes[member].size[axis] - BORDER);
+    return GS_MIN(SCALE, shown * SCALE / inside);
 }
 
-/* Cut lines read worse than hidden rows, and of equal plans the lowest leaves most for the trace.
- */
+/* Cut lines read worse than hidden rows. Of equal plans the lowest leaves most for the trace, and
+ * the simplest is the calmest. */
 static int64_t score(const struct plan *plan) {
-    int64_t total = 0;
+    int64_t total = 0, nesting = plan->along;
     for (uint32_t i = 0; i < plan->count; i++) {
         const struct ui_tile *tile = &plan->tiles[plan->members[i]];
         const int64_t across = visible(plan, i, ACROSS);
         const int64_t part = across * across / SCALE * visible(plan, i, DOWN) / SCALE;
         total += tile->weight * (part + (tile->optional ? 0 : SCALE));
+        nesting += plan->depths[i] == DEPTHS - 1;
     }
-    return total * SCALE - plan->height * 2 - plan->along;
+    return total * SCALE - (int64_t)plan->height * UI_MOST_TILES - nesting;
+}
+
+/* Counts through the depths of the cuts; false after the last choice of them. */
+static bool next_cuts(struct plan *plan) {
+    const uint32_t depths = plan->count <= MOST_NESTED ? DEPTHS : DEPTHS - 1;
+    for (uint32_t i = 0; i + 1 < plan->count; i++) {
+        plan->depths[i] = (plan->depths[i] + 1) % depths;
+        if (plan->depths[i])
+            return true;
+    }
+    return false;
 }
 
 static struct plan best_plan(const struct ui_tile *tiles, uint32_t count, struct gs_rect area) {
     struct plan best = {0}, plan = {.tiles = tiles, .room = {area.width, area.height}};
     int64_t best_score = 0;
-    for (uint32_t chosen = 1; chosen < 1U << count; chosen++) {
+    for (uint32_t way = 2; way < 2U << count; way++) {
+        plan.along = way & 1 ? DOWN : ACROSS;
         plan.count = 0;
         for (uint32_t i = 0; i < count; i++)
-            if (chosen >> i & 1)
+            if (way >> (i + 1) & 1)
                 plan.members[plan.count++] = i;
-        for (uint32_t way = 0; way < 1U << plan.count; way++) {
-            plan.along = way & 1 ? DOWN : ACROSS;
-            plan.cuts = way >> 1;
-            if (lay_out(&plan) && score(&plan) > best_score) {
+        do {
+            if (lay_out(&plan, false) && score(&plan) > best_score) {
                 best_score = score(&plan);
                 best = plan;
             }
-        }
+        } while (next_cuts(&plan));
     }
     return best;
 }
@@ -162,17 +201,17 @@ static struct plan best_plan(const struct ui_tile *tiles, uint32_t count, struct
 struct ui_arrangement ui_arrange(struct ui_tile *tiles, uint32_t count, struct gs_rect area,
                                  bool fill) {
     struct plan plan = best_plan(tiles, count, area);
-    struct ui_arrangement result = {fill && plan.count ? area.height : plan.height, true};
-    if (plan.count) {
-        plan.room[DOWN] = result.height;
-        lay_out(&plan);
-    }
+    if (plan.count)
+        lay_out(&plan, fill);
+    struct ui_arrangement result = {plan.height, true};
     for (uint32_t i = 0; i < count; i++)
         tiles[i].place = (struct gs_rect){0};
-    for (uint32_t i = 0; i < plan.count; i++)
+    for (uint32_t i = 0; i < plan.count; i++) {
+        const struct box *box = &plan.boxes[i];
         tiles[plan.members[i]].place =
-            (struct gs_rect){area.x + plan.start[i][ACROSS], area.y + plan.start[i][DOWN],
-                             plan.size[i][ACROSS], plan.size[i][DOWN]};
+            (struct gs_rect){area.x + box->start[ACROSS], area.y + box->start[DOWN],
+                             box->size[ACROSS], box->size[DOWN]};
+    }
     for (uint32_t i = 0; i < count; i++)
         result.whole &= tiles[i].optional || tiles[i].place.height >= tiles[i].height;
     return result;

@@ -19,7 +19,7 @@ struct ui_arrangement {
     bool whole;     /* all that is not optional is there in full */
 };
 
-/* Keeps the tiles in order, in columns of stacked tiles or in rows, whichever shows most. With FILL
+/* Keeps the tiles in order, side by side and stacked in whichever way shows most. With FILL
  * they take the whole height of AREA. */
 struct ui_arrangement ui_arrange(struct ui_tile *tiles, uint32_t count, struct gs_rect area,
                                  bool fill);

@@ -131,11 +131,11 @@ static void add_step_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
             bench->playing ? 0 : 4);
         if (bench->playing)
             add(hints, 0, "+ -", C_("key", "speed"), 1);
-        add(hints, 'x', "x", C_("key", "practise"), 6);
+        add(hints, 'x', "x", C_("key", "practise"), 5);
     }
     add(hints, UI_KEY_TAB, "Tab", C_("key", "pane"), 4);
     add(hints, 'z', "z", bench->zoomed ? C_("key", "unzoom") : C_("key", "zoom"),
-        bench->zoomed ? 1 : 5);
+        bench->zoomed || bench->desk.focus ? 1 : 6);
     add(hints, 'e', "e", C_("key", "edit"), 3);
     add(hints, ':', ":", C_("key", "command"), 2);
     add(hints, '?', "?", C_("key", "help"), 0);
@@ -200,9 +200,9 @@ void ui_paint_shortcuts(struct ui_workbench *bench, struct gs_canvas *canvas, in
     if (bench->sheet.length || bench->editing || ui_dialogue(bench))
         return;
     if (ui_is_home(bench) && !session->menu->searching) {
-        add(&hints, 'n', "n", C_("key", "type your own grammar"), 0);
+        add(&hints, 'n', "n", C_("key", "type a grammar"), 0);
         add(&hints, 'L', "L", C_("key", "lessons"), 1);
-        add(&hints, 'Q', "Q", C_("key", "quiz"), 2);
+        add(&hints, 'Q', "Q", C_("key", "self-study"), 2);
     } else if (!session->menu && session->current && session->current->object) {
         add_object_hints(ctx, bench, &hints);
     } else if (!session->menu) {

@@ -175,6 +175,11 @@ static void toggle_practice(struct ui_workbench *bench, const struct binding *bi
     ui_do(bench, ui_dialogue(bench) ? "stop" : binding->line);
 }
 
+static void offer_study(struct ui_workbench *bench, const struct binding *binding) {
+    (void)binding;
+    ui_offer_study(bench->session);
+}
+
 static void open_line(struct ui_workbench *bench, const struct binding *binding) {
     (void)binding;
     ui_begin_typing(bench, "");
@@ -256,9 +261,9 @@ static const struct binding bindings[] = {
     {{'f'}, "find ", NULL, 0, "f", N_("find a row")},
     {{UI_KEY_ESCAPE}, NULL, back_out, 0, NULL, NULL},
     {.help = N_("The room")},
-    {{UI_KEY_F3}, NULL, next_setting, UI_THEME, "F3", N_("next theme")},
+    {{UI_KEY_F3}, NULL, next_setting, UI_THEME, "F3 S", N_("next theme, settings")},
     {{UI_KEY_F4}, NULL, next_setting, UI_LANG, "F4", "English / Русский"},
-    {{'S'}, "set", NULL, 0, "S", N_("settings")},
+    {{'S'}, "set", NULL, 0, NULL, NULL},
     {.help = N_("The object")},
     {{UI_KEY_ENTER, 'a'}, NULL, enter, 0, "Enter", N_("what to do with it")},
     {{'r'}, NULL, step_word, 0, "r", N_("run a word")},
@@ -276,8 +281,8 @@ static const struct binding bindings[] = {
     {.help = N_("Anywhere")},
     {{':'}, NULL, open_line, 0, ":", N_("type a command")},
     {{'/', UI_KEY_F2}, "commands", NULL, 0, "/ F2", N_("search all commands")},
-    {{'o'}, "open", NULL, 0, "o Q", N_("examples, quiz")},
-    {{'Q'}, "quiz", NULL, 0, NULL, NULL},
+    {{'o'}, "open", NULL, 0, "o Q", N_("examples, self-study")},
+    {{'Q'}, NULL, offer_study, 0, NULL, NULL},
     {{'L'}, "resume", NULL, 0, "L", N_("lessons; back to the lesson")},
     {{UI_CONTROL('Z')}, NULL, suspend, 0, "^C ^Z", N_("cancel work, suspend")},
     {{'q'}, "quit", NULL, 0, "q", N_("quit")},

@@ -144,14 +144,20 @@ static ui_rows text_rows(struct ui_workbench *bench, int32_t room) {
     return rows;
 }
 
+static int32_t editing_rows(const struct ui_workbench *bench) {
+    return GS_MAX(MOST_STEP_ROWS, bench->screen.height / 8);
+}
+
 int32_t ui_trace_least_rows(struct ui_workbench *bench, int32_t room) {
     struct ui_desk *desk = &bench->desk;
     const struct ui_scene *scene = bench->session->scene;
     if (!shows_steps(bench)) {
         const int32_t rows = has_long_text(bench) ? (int32_t)desk->text_lines.count
                                                   : (int32_t)text_rows(bench, room).count;
-        const bool steady = bench->editing || scene->dialogue;
-        return stage_rows(bench) + GS_MAX(rows, steady ? MOST_STEP_ROWS : 1);
+        /* The editor stands still, whatever is said about its text. */
+        if (bench->editing)
+            return stage_rows(bench) + editing_rows(bench);
+        return stage_rows(bench) + GS_MAX(rows, scene->dialogue ? MOST_STEP_ROWS : 1);
     }
     if (desk->step_width != room) {
         desk->step_rows = 1;
@@ -163,7 +169,7 @@ int32_t ui_trace_least_rows(struct ui_workbench *bench, int32_t room) {
     const uint32_t now =
         step_lines(bench, scene->position, room).count + note_rows(bench, room).count;
     return stage_rows(bench) +
-           GS_MAX((int32_t)now, bench->editing ? MOST_STEP_ROWS : desk->step_rows);
+           (bench->editing ? editing_rows(bench) : GS_MAX((int32_t)now, desk->step_rows));
 }
 
 static const char *phase(const struct ui_scene *scene) {
