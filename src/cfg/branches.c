@@ -173,7 +173,6 @@ static uint32_t follow(struct walk *walk) {
     uint32_t accepting = GS_NONE, repeats = 0;
     gs_strings results = {0}, numbers = {0};
     gs_mark(walk->live, id, GS_ROLE_REASON);
-    gs_item_flag(walk->live, id, GS_ITEM_STRUCK, true);
     gs_ask(trace, GS_ANSWER_SET,
            gs_format(ctx, _("Which configurations does %s lead to in one move?"), text),
            _("Take each move from this state whose symbol is next or is ε, and whose stack top "
@@ -197,6 +196,12 @@ static uint32_t follow(struct walk *walk) {
         shown = results.count == 1 ? next : at;
     }
     show(walk, shown);
+    if (repeats == results.count)
+        gs_item_flag(walk->live, id, GS_ITEM_STRUCK, true);
+    else
+        gs_item_note(walk->live, id,
+                     gs_format(ctx, P_("move %s", "moves %s", numbers.count == 1 ? 1 : 2),
+                               gs_join(ctx, numbers.at, numbers.count, ", ")));
     walk->branched |= results.count > 1;
     if (!walk->branched && shown.read > at.read)
         gs_mark(walk->input, at.read, GS_ROLE_RESULT);
@@ -262,6 +267,17 @@ static void tell_run(struct walk *walk, gs_ids run, bool stepped) {
             text);
 }
 
+static void tell_rejection(const struct walk *walk) {
+    struct gs_ctx *ctx = walk->ctx;
+    const bool exhausted = walk->next == walk->queue.count;
+    if (exhausted && walk->branched)
+        gs_show(walk->tree);
+    gs_step(walk->trace, "%s",
+            exhausted ? _("No branch is left, and none accepted, so the word is rejected.")
+                      : _("The branches go on, perhaps for ever. The exact test, through the "
+                          "automaton's grammar, shows that none accepts: the word is rejected."));
+}
+
 static gs_ids moves_to(const struct walk *walk, uint32_t id) {
     gs_ids run = {0};
     for (; id > 0; id = walk->branches.at[id].parent)
@@ -293,7 +309,7 @@ void gs_tell_branches(struct gs_trace *trace, const struct gs_pda *pda, const st
     walk.side = gs_moves_board(trace, GS_PLACE_SIDE, _("Moves"), pda);
     walk.live = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Configurations"));
     walk.input = gs_word_board(trace, _("Input"), word);
-    walk.stack = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, _("Stack"));
+    walk.stack = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, C_("pushdown", "Stack"));
     if (walk.stack)
         walk.stack->blank = GS_EPSILON_TEXT;
     walk.tree = gs_board_open(trace, GS_BOARD_TREE, GS_PLACE_EXTRA, _("Branches"));
@@ -301,6 +317,7 @@ void gs_tell_branches(struct gs_trace *trace, const struct gs_pda *pda, const st
     const struct configuration first = first_configuration(&walk);
     add(&walk, first, (struct branch){GS_NONE, GS_NONE}, spell(&walk, first));
     show(&walk, first);
+    gs_show(walk.side);
     gs_step(trace,
             _("A configuration is the state, the unread input and the stack, top first. The "
               "run starts in %s."),
@@ -314,11 +331,7 @@ void gs_tell_branches(struct gs_trace *trace, const struct gs_pda *pda, const st
         tell_run(&walk, moves_to(&walk, accepting), false);
     else if (run)
         tell_run(&walk, *run, true);
-    else if (walk.next == walk.queue.count)
-        gs_step(trace, "%s", _("No branch is left, and none accepted, so the word is rejected."));
     else
-        gs_step(trace, "%s",
-                _("The branches go on, perhaps for ever. The exact test, through the "
-                  "automaton's grammar, shows that none accepts: the word is rejected."));
+        tell_rejection(&walk);
     gs_ctx_free(ctx);
 }

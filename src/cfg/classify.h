@@ -9,8 +9,9 @@ struct gs_trait {
     const char *key;  /* in JSON */
     const char *name; /* translated; NULL if it goes without saying */
     bool known, holds;
-    const char *why; /* a clause; may be NULL */
-    gs_rule_id rule; /* the first that breaks it, or GS_NONE */
+    const char *why;      /* a clause; may be NULL */
+    gs_rule_id rule;      /* the first that breaks it, or GS_NONE */
+    const char *sentence; /* of its step, if it has a name */
 };
 
 struct gs_classification {

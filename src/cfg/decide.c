@@ -98,15 +98,19 @@ static void tell_stuck(struct gs_trace *trace, const struct gs_grammar *grammar,
     if (!gs_tracing(trace))
         return;
     struct gs_ctx *ctx = trace->ctx;
-    gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), grammar);
+    gs_show(gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), grammar));
     if (!word)
         return;
     struct gs_board *input = gs_word_board(trace, _("Input"), word);
     gs_step(trace, "%s",
-            _("The word is in the language if the start symbol derives it. The parse "
-              "command shows this search in full."));
+            gs_word_first_foreign(word) != GS_NONE
+                ? _("A grammar derives only words of its own terminals.")
+                : _("The word is in the language if the start symbol derives it. The parse "
+                    "command shows this search in full."));
     if (place < word->texts.count)
         gs_mark(input, place, GS_ROLE_FAULT);
+    else
+        gs_show(input);
 }
 
 static struct gs_decision decide_by_search(struct gs_ctx *ctx, const struct gs_grammar *grammar,

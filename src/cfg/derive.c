@@ -24,6 +24,7 @@ struct deriving {
     uint32_t planned; /* steps of the plan that are done */
     struct gs_board *grammar, *log, *tape, *tree;
     gs_ids items, nodes; /* of the symbols of the form */
+    const char *reason;  /* for the step being taken: a sentence on the other rules, or NULL */
 };
 
 const char *gs_derivation_title(struct gs_ctx *ctx, const struct gs_recogniser *recogniser,
@@ -95,13 +96,15 @@ static void find_options(struct gs_ctx *ctx, const struct deriving *work, gs_ids
                 add_option(ctx, work, form, (struct gs_rewrite){rule, at}, options);
 }
 
-static void ask(struct gs_ctx *ctx, const struct deriving *work, gs_ids form,
-                const struct options *options) {
+/* Tries every option, and says how the others compare with the one TAKEN; or gives NULL. */
+static const char *ask(struct gs_ctx *ctx, const struct deriving *work, gs_ids form,
+                       const struct options *options, uint32_t taken) {
     struct gs_trace *trace = work->trace;
     if (!work->word || !options->all || options->texts.count < 2 ||
         work->plan.count > MOST_ASKED_STEPS ||
         work->speller.grammar->rules.count > MOST_ASKED_RULES)
-        return;
+        return NULL;
+    gs_strings rivals = {0};
     const char *word = quote(ctx, work, work->word->symbols);
     gs_ask(trace, GS_ANSWER_ONE,
            work->recogniser->dotted
@@ -121,7 +124,14 @@ static void ask(struct gs_ctx *ctx, const struct deriving *work, gs_ids form,
         else if (finding == GS_FOUND_NONE)
             gs_mistake(trace, options->texts.at[i],
                        gs_format(ctx, _("%s cannot derive the word"), next));
+        if (finding == GS_FOUND && i != taken)
+            GS_PUSH(ctx, &rivals, options->texts.at[i]);
     }
+    if (!work->recogniser->dotted)
+        return NULL;
+    return rivals.count ? gs_format(ctx, _("The word has another tree too, through %s."),
+                                    gs_list_or(ctx, rivals.at, rivals.count))
+                        : _("No other rule leads to the word.");
 }
 
 /* Lets the user steer. Gives the step to take, or one with no rule after a dead end. */
@@ -150,7 +160,7 @@ static struct gs_rewrite choose(struct gs_ctx *ctx, struct deriving *work, gs_id
     } else {
         work->planned++;
     }
-    ask(ctx, work, form, &options);
+    work->reason = ask(ctx, work, form, &options, taken);
     return options.rewrites[taken];
 }
 
@@ -182,10 +192,10 @@ static void redraw(struct deriving *work, struct gs_rewrite rewrite) {
         gs_mark_run(work->tape, items[0], items[rule->right_count - 1], GS_ROLE_RESULT);
     else
         gs_mark(work->tree, gs_leaf_add(work->tree, parent, GS_EPSILON_TEXT), GS_ROLE_RESULT);
+    gs_show(work->tape);
 }
 
-static void tell_step(struct gs_ctx *ctx, struct deriving *work, gs_ids form,
-                      struct gs_rewrite rewrite) {
+static void tell_step(struct gs_ctx *ctx, struct deriving *work, struct gs_rewrite rewrite) {
     struct gs_trace *trace = work->trace;
     const struct gs_rule *rule = &work->speller.grammar->rules.at[rewrite.rule];
     const char *left = gs_spell(ctx, work->speller, rule->left, rule->left_count);
@@ -196,15 +206,19 @@ static void tell_step(struct gs_ctx *ctx, struct deriving *work, gs_ids form,
     gs_mark(work->grammar, rewrite.rule, GS_ROLE_REASON);
     gs_mark(work->log, add_line(ctx, work->log, work->speller, &work->done, work->done.steps.count),
             GS_ROLE_RESULT);
-    if (!work->recogniser->dotted)
-        gs_step(trace, _("%s has %s at place %u, so rule %u, %s, applies and gives %s."),
-                quote(ctx, work, form), left, rewrite.at + 1, rewrite.rule + 1, text, next);
-    else
+    if (!work->recogniser->dotted) {
         gs_step(trace,
-                work->side == GS_LEFT
-                    ? _("The leftmost nonterminal is %s. Rule %u, %s, replaces it and gives %s.")
-                    : _("The rightmost nonterminal is %s. Rule %u, %s, replaces it and gives %s."),
-                left, rewrite.rule + 1, text, next);
+                _("The left side %s stands at place %u. Rule %u, %s, replaces it and gives %s."),
+                left, rewrite.at + 1, rewrite.rule + 1, text, next);
+        return;
+    }
+    const char *deed = gs_format(
+        ctx,
+        work->side == GS_LEFT
+            ? _("The leftmost nonterminal is %s. Rule %u, %s, replaces it and gives %s.")
+            : _("The rightmost nonterminal is %s. Rule %u, %s, replaces it and gives %s."),
+        left, rewrite.rule + 1, text, next);
+    gs_step(trace, "%s%s%s", deed, work->reason ? " " : "", work->reason ? work->reason : "");
 }
 
 static void set_scene(struct deriving *work) {
@@ -216,9 +230,13 @@ static void set_scene(struct deriving *work) {
     work->grammar = gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), grammar);
     work->log = gs_derivation_board(trace, grammar, &work->done,
                                     gs_derivation_title(ctx, work->recogniser, work->side));
-    if (work->word)
-        gs_word_board(trace, _("Word"), work->word);
+    gs_show(work->grammar);
+    struct gs_board *aim = work->word ? gs_word_board(trace, _("Word"), work->word) : NULL;
+    if (aim)
+        aim->only_when_marked = true;
     work->tape = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, _("Form"));
+    if (work->tape)
+        work->tape->blank = GS_EPSILON_TEXT;
     if (work->recogniser->dotted)
         work->tree = gs_board_open(trace, GS_BOARD_TREE, GS_PLACE_EXTRA, _("Parse tree"));
     GS_PUSH(ctx, &work->items, gs_item_add(work->tape, start));
@@ -239,6 +257,7 @@ static void take_step(struct deriving *work) {
     struct gs_ctx *ctx = work->ctx, *scratch = gs_ctx_child(ctx);
     const gs_ids form = GS_LAST(&work->done.forms);
     struct gs_rewrite rewrite = work->plan.at[work->planned];
+    work->reason = NULL;
     if (rewrite.at == GS_NONE)
         rewrite.at = gs_outermost_nonterminal(work->speller.grammar, form, work->side);
     if (gs_trace_admits(work->trace, form.count))
@@ -251,7 +270,7 @@ static void take_step(struct deriving *work) {
         GS_PUSH(ctx, &work->done.forms, next);
         GS_PUSH(ctx, &work->done.steps, rewrite);
         if (gs_tracing(work->trace))
-            tell_step(scratch, work, form, rewrite);
+            tell_step(scratch, work, rewrite);
     }
     gs_ctx_free(scratch);
 }

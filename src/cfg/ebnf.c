@@ -26,9 +26,14 @@ static void put_part(struct gs_out *out, const struct gs_grammar *grammar,
                                               [GS_EBNF_STAR] = {"{", "}"},
                                               [GS_EBNF_PLUS] = {"(", ")+"}};
     if (part->kind == GS_EBNF_SYMBOL) {
+        static const char signs[] = "()[]{}|+*? !#$%&,-./:;<=>@\\^`~";
         const char *name = gs_symbol_name(grammar, part->symbol);
         const bool terminal = gs_is_terminal(grammar, part->symbol);
-        gs_putf(out, !strpbrk(name, "()[]{}|+*? ") ? "%s" : terminal ? "'%s'" : "<%s>", name);
+        gs_putf(out,
+                !strpbrk(name, terminal ? signs : "()[]{}|+*? ") ? "%s"
+                : terminal                                       ? "'%s'"
+                                                                 : "<%s>",
+                name);
         return;
     }
     const bool choice = part->kind == GS_EBNF_CHOICE;

@@ -205,6 +205,12 @@ bool gs_has_form(struct gs_ctx *ctx, const struct gs_grammar *grammar, enum gs_f
     return find_breach(ctx, grammar, form).rule == GS_NONE;
 }
 
+bool gs_form_limits_epsilon(enum gs_form form) {
+    return form < GS_FORM_CONTEXT_FREE || form == GS_FORM_STRICT_LEFT ||
+           form == GS_FORM_STRICT_RIGHT || form == GS_FORM_NO_EPSILON || form == GS_FORM_CHOMSKY ||
+           form == GS_FORM_GREIBACH;
+}
+
 unsigned gs_chomsky_type(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
     if (gs_is_regular_grammar(grammar))
         return 3;
@@ -214,10 +220,10 @@ unsigned gs_chomsky_type(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
 }
 
 /* It is infinite if A ⇒+ αAβ among the useful symbols, where αβ derives more than ε. */
-enum gs_extent gs_cfg_extent(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
+struct gs_extent gs_cfg_extent(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
     const bool *useful = gs_useful(ctx, grammar);
     if (!useful[grammar->start])
-        return GS_EXTENT_EMPTY;
+        return (struct gs_extent){true, GS_NONE};
     gs_pairs pairs = {0};
     gs_ids rules = {0};
     for (gs_rule_id id = 0; id < grammar->rules.count; id++) {
@@ -246,7 +252,7 @@ enum gs_extent gs_cfg_extent(struct gs_ctx *ctx, const struct gs_grammar *gramma
             recurs |= components.of[rule->right[i]] == components.of[rule->left[0]];
         }
         if (recurs && solid_count > 1)
-            return GS_EXTENT_INFINITE;
+            return (struct gs_extent){false, rules.at[at]};
     }
-    return GS_EXTENT_FINITE;
+    return (struct gs_extent){false, GS_NONE};
 }

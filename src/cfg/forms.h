@@ -31,6 +31,8 @@ struct gs_breach {
 struct gs_breach gs_first_breach(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                  enum gs_form form);
 bool gs_has_form(struct gs_ctx *ctx, const struct gs_grammar *grammar, enum gs_form form);
+/* Whether the form allows no ε-rule but that of the start symbol. */
+bool gs_form_limits_epsilon(enum gs_form form);
 /* From 0 to 3: the strictest that the rules fit. */
 unsigned gs_chomsky_type(struct gs_ctx *ctx, const struct gs_grammar *grammar);
 
@@ -39,7 +41,10 @@ bool gs_start_recurs(const struct gs_grammar *grammar);
 bool gs_is_unit_rule(const struct gs_grammar *grammar, const struct gs_rule *rule);
 
 /* For a context-free grammar. */
-enum gs_extent { GS_EXTENT_EMPTY, GS_EXTENT_FINITE, GS_EXTENT_INFINITE };
-enum gs_extent gs_cfg_extent(struct gs_ctx *ctx, const struct gs_grammar *grammar);
+struct gs_extent {
+    bool empty;
+    gs_rule_id pump; /* begins some A ⇒+ uAv with uv not empty; GS_NONE if the language is finite */
+};
+struct gs_extent gs_cfg_extent(struct gs_ctx *ctx, const struct gs_grammar *grammar);
 
 #endif

@@ -200,7 +200,7 @@ void gs_tell_comparison(struct gs_trace *trace, const struct gs_comparison *comp
     struct gs_board *board =
         gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Common words, by length"));
     gs_step(trace, "%s",
-            _("No algorithm decides equivalence beyond the regular languages, so the words are "
+            _("No algorithm decides equivalence for all context-free grammars, so the words are "
               "compared length by length."));
     for (uint32_t length = 0; length < comparison->counts.count; length++) {
         const uint32_t count = comparison->counts.at[length];
@@ -208,5 +208,24 @@ void gs_tell_comparison(struct gs_trace *trace, const struct gs_comparison *comp
                 gs_line_add(board, gs_format(ctx, "%u", length), gs_format(ctx, "%u", count)),
                 GS_ROLE_RESULT);
         gs_step(trace, _("At length %u both sides have the same words: %u in all."), length, count);
+    }
+    if (comparison->likeness == GS_UNLIKE) {
+        const char *word = gs_or_epsilon(comparison->word);
+        gs_mark(board, gs_line_add(board, gs_format(ctx, "%u", comparison->length), word),
+                GS_ROLE_FAULT);
+        gs_step(
+            trace,
+            comparison->in_first
+                ? _("At length %u only the first has the word %s, so they are not equivalent.")
+                : _("At length %u only the second has the word %s, so they are not equivalent."),
+            comparison->length, word);
+    } else {
+        gs_step(trace,
+                comparison->likeness == GS_UNKNOWN
+                    ? _("No difference was found up to length %u, but the search was cut short, so "
+                        "the answer is unknown.")
+                    : _("The words agree up to length %u. That is evidence, but no proof: longer "
+                        "words were not compared."),
+                comparison->length);
     }
 }

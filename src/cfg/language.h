@@ -43,7 +43,7 @@ struct gs_comparison {
 struct gs_comparison gs_compare_up_to(struct gs_ctx *ctx, const struct gs_object *first,
                                       const struct gs_object *second, uint32_t longest);
 
-/* Steps for these two results, one for each length. The caller adds the conclusion. */
+/* Steps for these two results, one for each length. The caller concludes the list of words. */
 void gs_tell_words(struct gs_trace *trace, const struct gs_word_list *list);
 void gs_tell_comparison(struct gs_trace *trace, const struct gs_comparison *comparison);
 

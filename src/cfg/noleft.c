@@ -138,7 +138,24 @@ static void drop_in_group(struct gs_rework *draft, gs_symbol_id *group, uint32_t
         ready[group[i]] = false;
 }
 
-void gs_drop_left_recursion(struct gs_rework *draft, bool with_epsilon) {
+/* The left recursive nonterminals: those of FIRST, and then the rest in the order of their lines.
+ */
+static gs_ids recursive_in_order(struct gs_rework *draft, const bool *recursive, gs_ids first) {
+    struct gs_ctx *ctx = draft->ctx;
+    bool *listed = GS_NEW(ctx, bool, draft->source->symbols.count);
+    gs_ids order = {0};
+    for (uint32_t i = 0; i < first.count; i++) {
+        listed[first.at[i]] = true;
+        if (recursive[first.at[i]])
+            GS_PUSH(ctx, &order, first.at[i]);
+    }
+    GS_EACH_LINE(left, draft)
+        if (recursive[left] && !listed[left])
+            GS_PUSH(ctx, &order, left);
+    return order;
+}
+
+void gs_drop_left_recursion(struct gs_rework *draft, struct gs_recursion_method method) {
     struct gs_ctx *ctx = draft->ctx;
     const uint32_t count = draft->source->symbols.count;
     const struct gs_recursion recursion = gs_find_recursion(ctx, draft->source);
@@ -150,15 +167,13 @@ void gs_drop_left_recursion(struct gs_rework *draft, bool with_epsilon) {
         return;
     }
     gs_rework_start(draft, true);
-    gs_ids recursive = {0};
+    const gs_ids recursive = recursive_in_order(draft, recursion.recursive, method.first);
     gs_ids *groups = GS_NEW(ctx, gs_ids, count);
     gs_strings names = {0};
-    GS_EACH_LINE(left, draft)
-        if (recursion.recursive[left]) {
-            GS_PUSH(ctx, &recursive, left);
-            GS_PUSH(ctx, &names, gs_rework_name(draft, left));
-            GS_PUSH(ctx, &groups[recursion.groups.of[left]], left);
-        }
+    for (uint32_t i = 0; i < recursive.count; i++) {
+        GS_PUSH(ctx, &names, gs_rework_name(draft, recursive.at[i]));
+        GS_PUSH(ctx, &groups[recursion.groups.of[recursive.at[i]]], recursive.at[i]);
+    }
     gs_step(draft->trace, "%s",
             _("A nonterminal is left recursive if it derives a string that "
               "begins with itself. A top-down parser would loop on it."));
@@ -173,7 +188,7 @@ void gs_drop_left_recursion(struct gs_rework *draft, bool with_epsilon) {
     bool *ready = GS_NEW(ctx, bool, count);
     for (uint32_t i = 0; i < recursive.count; i++) {
         gs_ids *group = &groups[recursion.groups.of[recursive.at[i]]];
-        drop_in_group(draft, group->at, group->count, ready, count, with_epsilon);
+        drop_in_group(draft, group->at, group->count, ready, count, !method.no_epsilon);
         group->count = 0;
     }
     gs_rework_commit(draft);
@@ -189,6 +204,7 @@ static void tell_obstacle(struct gs_rework *draft, gs_rule_id id, const char *fo
 
 const struct gs_grammar *gs_cfg_without_left_recursion(struct gs_ctx *ctx,
                                                        const struct gs_grammar *grammar,
+                                                       struct gs_recursion_method method,
                                                        struct gs_trace *trace) {
     struct gs_rework *draft = gs_rework_new(ctx, grammar, trace);
     struct gs_recursion recursion = gs_find_recursion(draft->ctx, draft->source);
@@ -210,6 +226,6 @@ const struct gs_grammar *gs_cfg_without_left_recursion(struct gs_ctx *ctx,
                         "such a cycle, so the unit rules must go first."));
         gs_drop_unit_rules(draft, true);
     }
-    gs_drop_left_recursion(draft, true);
+    gs_drop_left_recursion(draft, method);
     return gs_rework_result(draft);
 }

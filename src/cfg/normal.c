@@ -235,7 +235,7 @@ const struct gs_grammar *gs_cfg_greibach(struct gs_ctx *ctx, const struct gs_gra
     if (simplify(draft, GS_FORM_GREIBACH,
                  _("In Greibach normal form a right side is a terminal followed by nonterminals. "
                    "Only a start symbol that no right side uses may have an ε-rule."))) {
-        gs_drop_left_recursion(draft, false);
+        gs_drop_left_recursion(draft, (struct gs_recursion_method){.no_epsilon = true});
         gs_drop_any_useless(draft);
         lead_with_terminals(draft);
         drop_inner_terminals(draft, 1);

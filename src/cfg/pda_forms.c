@@ -101,6 +101,7 @@ const struct gs_pda *gs_pda_of_grammar(struct gs_ctx *ctx, const struct gs_gramm
                                            gs_names_fresh(ctx, &grammar->names, "Z"))
                             : grammar->start;
     making.side = gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), grammar);
+    gs_show(making.side);
     open_board(&making);
     gs_step(trace,
             bottom_up ? _("The automaton builds a rightmost derivation backwards. Its stack, at "
@@ -162,6 +163,7 @@ static struct making with_new_bottom(struct gs_ctx *ctx, const struct gs_pda *mo
     const gs_state_id last = gs_pda_fresh(ctx, pda, by_empty_stack ? "e" : "f");
     pda->final.at[last] = !by_empty_stack;
     pda->by_empty_stack = by_empty_stack;
+    gs_show(making.side);
     open_board(&making);
     const gs_symbol_id both[] = {model->bottom, pda->bottom};
     add(&making, (struct gs_pda_move){pda->start, model->start, GS_EPSILON, both + 1, both, 1, 2},

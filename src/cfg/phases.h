@@ -4,6 +4,7 @@
 #define GS_CFG_PHASES_H
 
 #include "cfg/rework.h"
+#include "cfg/transform.h"
 
 void gs_drop_useless(struct gs_rework *draft);
 /* As a part of longer work: with no steps where all symbols are useful. */
@@ -11,9 +12,8 @@ void gs_drop_any_useless(struct gs_rework *draft);
 void gs_drop_epsilon_rules(struct gs_rework *draft);
 /* With NEEDED_ONLY, a nonterminal that only unit rules use gets no rules. */
 void gs_drop_unit_rules(struct gs_rework *draft, bool needed_only);
-/* The source has no cycles and no hidden left recursion. Without WITH_EPSILON, A' gets no ε-rule
- * and each rule comes twice, with it and without. */
-void gs_drop_left_recursion(struct gs_rework *draft, bool with_epsilon);
+/* The source has no cycles and no hidden left recursion. */
+void gs_drop_left_recursion(struct gs_rework *draft, struct gs_recursion_method method);
 
 /* Puts right sides in place of the first symbols of LEFT's rules, while these are REPLACEABLE
  * (by symbol, up to COUNT), which must come to an end. */

@@ -29,6 +29,9 @@ void gs_rework_phase(struct gs_rework *draft, const char *heading) {
     draft->notes = draft->board = NULL;
     gs_heading(draft->trace, heading);
     draft->side = gs_grammar_board(draft->trace, GS_PLACE_SIDE, _("Grammar"), draft->source);
+    if (!draft->source_shown)
+        gs_show(draft->side);
+    draft->source_shown = true;
 }
 
 static void link_line(struct gs_rework *draft, gs_symbol_id left, gs_symbol_id after) {

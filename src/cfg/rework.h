@@ -34,6 +34,7 @@ struct gs_rework {
     struct gs_names stems;
     gs_ids stem_uses;
     struct gs_board *side, *notes, *board; /* NOTES is the phase's own */
+    bool source_shown; /* later sources are the results of phases, which show them */
 };
 
 struct gs_rework *gs_rework_new(struct gs_ctx *ctx, const struct gs_grammar *grammar,

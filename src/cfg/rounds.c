@@ -37,10 +37,9 @@ static const char *set_name(const struct rounds *rounds, enum column column, gs_
 
 static void write_cell(const struct rounds *rounds, enum column column, gs_symbol_id symbol) {
     struct gs_ctx *ctx = gs_ctx_child(rounds->ctx);
-    const gs_strings names =
-        gs_terminal_names(ctx, rounds->sets, as_set(rounds->so_far[column][symbol]),
-                          column == FIRST && rounds->sets->nullable[symbol]);
-    gs_cell_set(rounds->table, rounds->row_of[symbol], column, gs_spell_set(ctx, names));
+    gs_cell_set(rounds->table, rounds->row_of[symbol], column,
+                gs_spell_terminals(ctx, rounds->sets, as_set(rounds->so_far[column][symbol]),
+                                   column == FIRST && rounds->sets->nullable[symbol]));
     gs_ctx_free(ctx);
 }
 
@@ -58,12 +57,12 @@ static const char *take_offer(struct rounds *rounds, enum column column, gs_symb
     struct gs_trace *trace = rounds->trace;
     gs_ids *set = &rounds->so_far[column][symbol], *offered = &rounds->offered;
     const uint32_t before = set->count;
-    gs_strings added = {0};
+    gs_ids added = {0};
     gs_ids_sort_unique(offered);
     for (uint32_t i = 0; i < offered->count; i++)
         if (!gs_terminals_have((struct gs_terminals){set->at, before}, offered->at[i])) {
             GS_PUSH(ctx, set, offered->at[i]);
-            GS_PUSH(ctx, &added, name_of(rounds, offered->at[i]));
+            GS_PUSH(ctx, &added, offered->at[i]);
         }
     offered->count = 0;
     if (added.count == 0)
@@ -88,14 +87,14 @@ static const char *take_offer(struct rounds *rounds, enum column column, gs_symb
                _("Take FIRST of what follows the symbol; if all that can vanish, take FOLLOW of "
                  "the left side too."));
     for (uint32_t i = 0; i < added.count; i++)
-        gs_answer(trace, added.at[i],
+        gs_answer(trace, name_of(rounds, added.at[i]),
                   column == FIRST ? _("the right side can begin with it")
                                   : _("it can come straight after the symbol"));
     gs_mistake(trace, GS_EPSILON_TEXT,
                column == FIRST ? _("ε is no terminal; it is there only for a nullable symbol")
                                : _("ε is never in FOLLOW"));
     gs_withhold(trace);
-    return gs_spell_set(ctx, added);
+    return gs_spell_terminals(ctx, rounds->sets, as_set(added), false);
 }
 
 /* Offers FIRST of the symbols, and gives how many of them, all nullable, it looked past. */
@@ -234,6 +233,7 @@ void gs_tell_sets(struct gs_trace *trace, const struct gs_sets *sets) {
                             .rules = gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), grammar)};
     const struct gs_discovery nullable = gs_discover_nullable(ctx, grammar);
     gs_heading(trace, _("Nullable symbols"));
+    gs_show(rounds.rules);
     gs_board_close(gs_tell_discovery(trace, rounds.rules, grammar, GS_NULLABLE, &nullable));
 
     gs_heading(trace, "FIRST");
@@ -262,7 +262,7 @@ const char *gs_spell_first_of(struct gs_ctx *ctx, const struct gs_sets *sets, gs
     const bool nullable = gs_first_of(ctx, sets, string.at, string.count, &first);
     return gs_format(ctx, "FIRST(%s) = %s",
                      gs_spell(ctx, gs_speller(sets->grammar), string.at, string.count),
-                     gs_spell_set(ctx, gs_terminal_names(ctx, sets, as_set(first), nullable)));
+                     gs_spell_terminals(ctx, sets, as_set(first), nullable));
 }
 
 void gs_tell_first_of(struct gs_trace *trace, const struct gs_sets *sets, gs_ids string) {
@@ -282,7 +282,7 @@ void gs_tell_first_of(struct gs_trace *trace, const struct gs_sets *sets, gs_ids
                 nullable ? _("%s gives %s. It is nullable, so what comes after it counts too.")
                          : _("%s gives %s. It cannot vanish, so nothing after it counts."),
                 gs_terminal_name(sets, symbol),
-                gs_spell_set(ctx, gs_terminal_names(ctx, sets, sets->first[symbol], false)));
+                gs_spell_terminals(ctx, sets, sets->first[symbol], false));
     }
     gs_step(trace, nullable ? _("The whole string can vanish, so ε is added: %s.") : _("So %s."),
             gs_spell_first_of(ctx, sets, string));

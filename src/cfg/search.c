@@ -6,7 +6,7 @@
 #include "trace/figures.h"
 
 /* A step is charged for so many symbols copied or rules tried. */
-enum { WORK_PER_STEP = 8, MOST_TOLD_LEVELS = 30, MOST_TOLD_FORMS = 8 };
+enum { WORK_PER_STEP = 8, MOST_TOLD_LEVELS = 8, MOST_TOLD_FORMS = 8 };
 
 bool gs_rewrite_fits(const struct gs_grammar *grammar, gs_ids form, struct gs_rewrite rewrite) {
     const struct gs_rule *rule = &grammar->rules.at[rewrite.rule];
@@ -170,18 +170,21 @@ static enum gs_finding explore(struct search *search, gs_ids start) {
     }
 }
 
-static void tell_levels(const struct search *search, struct gs_trace *trace) {
+static void tell_levels(const struct search *search, enum gs_finding finding,
+                        struct gs_trace *trace) {
     struct gs_ctx *ctx = search->ctx;
     const struct gs_speller speller = gs_speller(search->grammar);
     struct gs_board *side = gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), search->grammar);
     struct gs_board *board = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Forms met"));
+    gs_show(side);
     gs_step(trace, "%s",
             search->shortens
-                ? _("Every rule is tried at every place. Rules can shorten a form, so only forms "
-                    "whose lasting symbols do not fit the word are dropped.")
+                ? _("Every rule is tried at every place. Rules can shorten a form, so it is "
+                    "dropped only if symbols that no rule erases do not fit the word.")
                 : _("Every rule is tried at every place. No rule shortens a form, so those that "
                     "are too long or do not fit the word are dropped."));
-    for (uint32_t level = 1, begin = 1; begin < search->forms.count; level++) {
+    uint32_t level = 1, begin = 1;
+    for (; begin < search->forms.count && level <= MOST_TOLD_LEVELS; level++) {
         gs_strings texts = {0};
         uint32_t end = begin;
         for (; end < search->forms.count && search->origins.at[end].form < begin; end++) {
@@ -195,9 +198,22 @@ static void tell_levels(const struct search *search, struct gs_trace *trace) {
             GS_PUSH(ctx, &texts, "…");
         const char *listed = gs_join(ctx, texts.at, texts.count, ", ");
         gs_mark(board, gs_line_add(board, gs_format(ctx, "%u", level), listed), GS_ROLE_RESULT);
-        gs_step(trace, _("Step %u of a derivation can give these new forms: %s."), level, listed);
-        begin = level == MOST_TOLD_LEVELS ? search->forms.count : end;
+        gs_step(trace, _("Step %u of a derivation can give these new forms: %s"), level, listed);
+        begin = end;
     }
+    if (finding == GS_UNDECIDED)
+        gs_step(
+            trace,
+            _("The search goes on in this way. New forms still come when it reaches its bound."));
+    else if (begin < search->forms.count)
+        gs_step(trace,
+                _("The search goes on in this way until no new form comes. Forms met in all: %u."),
+                search->forms.count);
+    else
+        gs_step(
+            trace,
+            _("Step %u gives no new form: whatever a rule makes was met before, or is dropped."),
+            level);
 }
 
 struct gs_search gs_search_word(struct gs_ctx *ctx, const struct gs_grammar *grammar, gs_ids form,
@@ -216,7 +232,7 @@ struct gs_search gs_search_word(struct gs_ctx *ctx, const struct gs_grammar *gra
         while (path.count)
             GS_PUSH(ctx, &result.derivation, search.origins.at[GS_POP(&path)].rewrite);
     } else if (gs_tracing(trace)) {
-        tell_levels(&search, trace);
+        tell_levels(&search, result.finding, trace);
     }
     gs_ctx_free(search.ctx);
     return result;

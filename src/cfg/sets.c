@@ -158,6 +158,18 @@ gs_strings gs_terminal_names(struct gs_ctx *ctx, const struct gs_sets *sets,
     return names;
 }
 
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+const char *gs_spell_terminals(struct gs_ctx *ctx, const struct gs_sets *sets,
+                               struct gs_terminals set, bool with_epsilon) {
+    const gs_strings names = gs_terminal_names(ctx, sets, set, with_epsilon);
+    gs_sort(names.at, set.count - gs_terminals_have(set, sets->end), sizeof *names.at,
+            compare_names);
+    return gs_spell_set(ctx, names);
+}
+
 const char *gs_spell_set(struct gs_ctx *ctx, gs_strings names) {
     if (names.count == 0)
         return "∅";
@@ -181,9 +193,8 @@ static void fill_row(struct gs_ctx *ctx, const void *data, gs_item_id row, struc
     const struct gs_sets *sets = rows->sets;
     const gs_symbol_id symbol = rows->nonterminals.at[row];
     head->text = gs_symbol_name(sets->grammar, symbol);
-    cells[0] = gs_spell_set(
-        ctx, gs_terminal_names(ctx, sets, sets->first[symbol], sets->nullable[symbol]));
-    cells[1] = gs_spell_set(ctx, gs_terminal_names(ctx, sets, sets->follow[symbol], false));
+    cells[0] = gs_spell_terminals(ctx, sets, sets->first[symbol], sets->nullable[symbol]);
+    cells[1] = gs_spell_terminals(ctx, sets, sets->follow[symbol], false);
 }
 
 struct gs_board *gs_sets_board(struct gs_trace *trace, enum gs_board_place place,

@@ -39,6 +39,9 @@ gs_strings gs_terminal_names(struct gs_ctx *ctx, const struct gs_sets *sets,
                              struct gs_terminals set, bool with_epsilon);
 /* "{a, b, ε}", or "∅". */
 const char *gs_spell_set(struct gs_ctx *ctx, gs_strings names);
+/* The same for SET: by code point, then the end of input, then ε if WITH_EPSILON. */
+const char *gs_spell_terminals(struct gs_ctx *ctx, const struct gs_sets *sets,
+                               struct gs_terminals set, bool with_epsilon);
 
 /* A table with a row for each nonterminal and the columns FIRST and FOLLOW. It borrows SETS. */
 struct gs_board *gs_sets_board(struct gs_trace *trace, enum gs_board_place place,

@@ -19,12 +19,20 @@ gs_transformation gs_cfg_clean;
 /* A left- or right-linear grammar stays so. */
 gs_transformation gs_cfg_without_epsilon;
 gs_transformation gs_cfg_without_units;
-/* Direct, indirect, and hidden behind nullable symbols. */
-gs_transformation gs_cfg_without_left_recursion;
 /* No two rules of a nonterminal begin with the same symbol. */
 gs_transformation gs_cfg_factor;
 gs_transformation gs_cfg_chomsky, gs_cfg_greibach;
 /* The reader has expanded the EBNF; this shows how. */
 gs_transformation gs_cfg_bnf;
+
+struct gs_recursion_method {
+    bool no_epsilon; /* A' gets no ε-rule, and each rule comes twice, with it and without */
+    gs_ids first;    /* distinct nonterminals to take before the others */
+};
+/* Direct, indirect, and hidden behind nullable symbols. */
+const struct gs_grammar *gs_cfg_without_left_recursion(struct gs_ctx *ctx,
+                                                       const struct gs_grammar *grammar,
+                                                       struct gs_recursion_method method,
+                                                       struct gs_trace *trace);
 
 #endif

@@ -159,6 +159,8 @@ static void tell(const struct conversion *work, struct gs_trace *trace) {
     gs_heading(trace, _("Triples"));
     struct gs_board *side = gs_moves_board(trace, GS_PLACE_SIDE, _("Moves"), work->pda);
     struct gs_board *board = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("New grammar"));
+    if (trace->steps.count == 0)
+        gs_show(side);
     gs_step(trace, "%s",
             _("<p X q> derives what is read from state p to state q while X leaves "
               "the stack. Triples that no accepting run uses are left out."));

@@ -65,6 +65,7 @@ void gs_drop_useless(struct gs_rework *draft) {
     const struct gs_discovery reachable = gs_discover_reachable(ctx, grammar, productive.found);
     bool *struck = GS_NEW(ctx, bool, grammar->rules.count);
 
+    draft->source_shown = false; /* the steps cite its numbers */
     gs_rework_phase(draft, _("Unproductive symbols"));
     draft->notes = gs_tell_discovery(trace, draft->side, grammar, GS_PRODUCTIVE, &productive);
     if (!productive.found[grammar->start]) {

@@ -74,8 +74,29 @@ static void run_nounit(struct gs_call *call) {
     transform(call, gs_cfg_without_units);
 }
 
+static gs_ids read_order(struct gs_ctx *ctx, const struct gs_grammar *grammar, const char *list) {
+    const gs_strings names = gs_list_option(ctx, list);
+    bool *named = GS_NEW(ctx, bool, grammar->symbols.count);
+    gs_ids order = {0};
+    for (uint32_t i = 0; i < names.count; i++) {
+        const gs_symbol_id symbol = gs_named_nonterminal(ctx, grammar, names.at[i]);
+        if (named[symbol])
+            gs_fail(ctx, GS_NOWHERE, _("keep one of them"), _("--order names '%s' twice"),
+                    names.at[i]);
+        named[symbol] = true;
+        GS_PUSH(ctx, &order, symbol);
+    }
+    return order;
+}
+
 static void run_noleft(struct gs_call *call) {
-    transform(call, gs_cfg_without_left_recursion);
+    struct gs_ctx *ctx = call->ctx;
+    const struct gs_grammar *grammar = gs_source_cfg(call);
+    const char *order = gs_option(call, "order");
+    const struct gs_recursion_method method = {gs_option(call, "no-epsilon") != NULL,
+                                               read_order(ctx, grammar, order ? order : "")};
+    warn_of_annotations(ctx, grammar);
+    give_grammar(call, gs_cfg_without_left_recursion(ctx, grammar, method, call->trace));
 }
 
 static void run_factor(struct gs_call *call) {
@@ -170,6 +191,8 @@ const struct gs_command gs_cfg_commands[] = {
      .title = N_("Left recursion"),
      .example = "noleft @left-recursion",
      .sources = 1,
+     .options = GS_OPTIONS({"order", "LIST", N_("take these nonterminals first: A,S")},
+                           {"no-epsilon", NULL, N_("add no ε-rule: A → β | βA' and A' → α | αA'")}),
      .run = run_noleft},
     {.name = "factor",
      .usage = "SOURCE",
@@ -246,9 +269,9 @@ const struct gs_command gs_cfg_commands[] = {
      .run = gs_command_run_cfg},
     {.name = "words", .takes = takes_irregular, .run = gs_command_words_cfg},
     {.name = "equiv",
-     .details = N_("Beyond the regular languages equivalence cannot be decided, so the words are "
-                   "compared up to --max-length: by default 12, or less where they are very many."),
-
+     .details = N_("Equivalence of context-free grammars cannot be decided, so beyond the regular "
+                   "languages the words are compared up to --max-length: by default 12, or less "
+                   "where they are very many."),
      .takes = takes_irregular_pair,
      .run = gs_command_equiv_cfg},
     {.name = "classify",

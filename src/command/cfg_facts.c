@@ -135,8 +135,8 @@ void gs_command_classify_cfg(struct gs_call *call) {
     json_traits(call->json, &result);
 }
 
-static gs_symbol_id named_nonterminal(struct gs_ctx *ctx, const struct gs_grammar *grammar,
-                                      const char *name) {
+gs_symbol_id gs_named_nonterminal(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                                  const char *name) {
     const gs_symbol_id symbol = gs_names_find(&grammar->names, name);
     if (symbol != GS_NONE && !gs_is_terminal(grammar, symbol))
         return symbol;
@@ -152,7 +152,7 @@ void gs_command_railroad(struct gs_call *call) {
     const struct gs_grammar *grammar = gs_source_cfg(call);
     const gs_symbol_id only =
         call->argument_count
-            ? named_nonterminal(ctx, grammar, gs_normalise(ctx, call->arguments[0].text))
+            ? gs_named_nonterminal(ctx, grammar, gs_normalise(ctx, call->arguments[0].text))
             : GS_NONE;
     const struct gs_railroad *railroad = gs_railroad(ctx, grammar, only, (int32_t)call->host.width);
     call->railroad = railroad;

@@ -122,12 +122,24 @@ static void refuse_derivation(struct gs_call *call, struct gs_decision decision)
         gs_putf(&call->text, "%s\n", sentence);
 }
 
-static gs_ids read_rules(struct gs_ctx *ctx, const struct gs_grammar *grammar, const char *list) {
-    static const char separators[] = ", ";
-    gs_ids rules = {0};
-    for (size_t length; *(list += strspn(list, separators)); list += length) {
+gs_strings gs_list_option(struct gs_ctx *ctx, const char *list) {
+    const char *separators = strchr(list, ',') ? "," : " ";
+    gs_strings items = {0};
+    for (size_t length; *(list += strspn(list, ", ")); list += length) {
         length = strcspn(list, separators);
-        const char *text = gs_normalise(ctx, gs_strndup(ctx, list, length));
+        size_t kept = length;
+        while (list[kept - 1] == ' ')
+            kept--;
+        GS_PUSH(ctx, &items, gs_normalise(ctx, gs_strndup(ctx, list, kept)));
+    }
+    return items;
+}
+
+static gs_ids read_rules(struct gs_ctx *ctx, const struct gs_grammar *grammar, const char *list) {
+    const gs_strings items = gs_list_option(ctx, list);
+    gs_ids rules = {0};
+    for (uint32_t i = 0; i < items.count; i++) {
+        const char *text = items.at[i];
         uint64_t number;
         if (!gs_parse_number(text, &number) || number == 0 || number > grammar->rules.count)
             gs_fail(ctx, GS_NOWHERE,
@@ -249,7 +261,6 @@ void gs_command_equiv_cfg(struct gs_call *call) {
     if (result.likeness == GS_UNKNOWN)
         report_bound(call, _("the answer is unknown, as the search reached its bound"));
     gs_tell_comparison(call->trace, &result);
-    gs_step(call->trace, _("The outcome: %s."), spell_comparison(ctx, &result));
     if (!call->json) {
         gs_putf(&call->text, "%s\n", spell_comparison(ctx, &result));
         return;

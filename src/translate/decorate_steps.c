@@ -7,6 +7,30 @@
 
 enum { WIDEST_IN_TREE = 16 };
 
+/* A print runs where it stands, so its place inside a rule is shown as {…}. */
+static const char *spell_with_prints(const struct gs_decoration *work, struct gs_speller speller,
+                                     gs_rule_id id) {
+    struct gs_ctx *ctx = work->ctx;
+    const struct gs_rule *rule = &speller.grammar->rules.at[id];
+    const gs_equations *equations = &work->scheme->equations[id];
+    bool *prints_at = GS_NEW(ctx, bool, (size_t)rule->right_count + 1), inside = false;
+    for (uint32_t i = 0; i < equations->count; i++)
+        if (equations->at[i].prints) {
+            prints_at[equations->at[i].position] = true;
+            inside |= equations->at[i].position < rule->right_count;
+        }
+    if (!inside)
+        return gs_spell_rule(ctx, speller, rule);
+    struct gs_out out = gs_out_buffer(ctx);
+    gs_putf(&out, "%s →", gs_spell(ctx, speller, rule->left, 1));
+    for (uint32_t i = 0; i <= rule->right_count; i++) {
+        gs_put(&out, prints_at[i] ? " {…}" : "");
+        if (i < rule->right_count)
+            gs_putf(&out, " %s", gs_spell(ctx, speller, rule->right + i, 1));
+    }
+    return gs_out_text(&out);
+}
+
 static void draw_rules(struct gs_decoration *work) {
     struct gs_ctx *ctx = work->ctx;
     const struct gs_grammar *grammar = work->scheme->grammar;
@@ -15,10 +39,11 @@ static void draw_rules(struct gs_decoration *work) {
     work->line_of_rule = gs_ids_none(ctx, grammar->rules.count);
     for (gs_rule_id id = 0; id < grammar->rules.count; id++) {
         work->line_of_rule[id] = gs_line_add(work->rule_board, gs_format(ctx, "%u", id + 1),
-                                             gs_spell_rule(ctx, speller, &grammar->rules.at[id]));
+                                             spell_with_prints(work, speller, id));
         const gs_equations *equations = &work->scheme->equations[id];
         for (uint32_t i = 0; i < equations->count; i++)
-            gs_item_add(work->rule_board, gs_format(ctx, "  %s", gs_span_excerpt(ctx, equations->at[i].span)));
+            gs_item_add(work->rule_board,
+                        gs_format(ctx, "  %s", gs_span_excerpt(ctx, equations->at[i].span)));
     }
 }
 
@@ -46,7 +71,8 @@ void gs_tell_decoration_start(struct gs_decoration *work) {
             continue;
         const char *text = work->tokens->all.at[node->from].text;
         if (!gs_same(text, gs_symbol_name(work->scheme->grammar, node->symbol)))
-            gs_item_note(work->tree_board, id, gs_display(ctx, gs_shorten(ctx, text, WIDEST_IN_TREE)));
+            gs_item_note(work->tree_board, id,
+                         gs_display(ctx, gs_shorten(ctx, text, WIDEST_IN_TREE)));
     }
     gs_heading(trace, _("Attributes"));
     gs_show(work->rule_board);
@@ -81,7 +107,8 @@ static const char *with_values(struct gs_decoration *work, struct gs_instance in
         const struct gs_reference *use = &equation->uses.at[i];
         const char *value = gs_value_shown(ctx, gs_value_used(work, instance.node, use));
         gs_put_bytes(&out, text + at, use->span.offset - at);
-        gs_putf(&out, *value == '-' && use->span.length < equation->formula.length ? "(%s)" : "%s", value);
+        gs_putf(&out, *value == '-' && use->span.length < equation->formula.length ? "(%s)" : "%s",
+                value);
         at = use->span.offset + use->span.length;
     }
     gs_put_bytes(&out, text + at, equation->formula.offset + equation->formula.length - at);
@@ -113,26 +140,29 @@ static void tell_print(struct gs_decoration *work, struct gs_instance instance, 
         gs_answer(work->trace, bare, NULL);
     }
     gs_mark(work->tree_board, instance.node, GS_ROLE_REASON);
-    gs_mark(work->output_board, gs_item_add(work->output_board, gs_display(ctx, *bare ? bare : printed)),
+    gs_mark(work->output_board,
+            gs_item_add(work->output_board, gs_display(ctx, *bare ? bare : printed)),
             GS_ROLE_RESULT);
     const char *shown = gs_value_shown(ctx, GS_STRING(printed));
     if (equation->position == 0)
         gs_step(work->trace, _("The walk enters rule %u, which begins with %s, so %s is printed."),
                 rule, action, shown);
     else
-        gs_step(work->trace, _("The walk has passed %s in rule %u, and %s comes next, so %s is printed."),
+        gs_step(work->trace,
+                _("The walk has passed %s in rule %u, and %s comes next, so %s is printed."),
                 gs_occurrence_name(ctx, grammar, &grammar->rules.at[rule - 1], equation->position),
                 rule, action, shown);
 }
 
-/* "E1.v + T.v = 2 + 12 = 14", with no link repeated. */
+/* "E0.v = E1.v + T.v = 2 + 12 = 14", with no link repeated. */
 static const char *working_out(struct gs_decoration *work, struct gs_instance instance,
                                const char *result) {
     struct gs_ctx *ctx = work->ctx;
     const char *formula = gs_span_excerpt(ctx, gs_equation_of(work, instance)->formula);
     const char *const links[] = {formula, with_values(work, instance), result};
     struct gs_out out = gs_out_buffer(ctx);
-    gs_put(&out, formula);
+    gs_putf(&out, "%s = %s", gs_span_excerpt(ctx, gs_equation_of(work, instance)->target.span),
+            formula);
     for (size_t i = 1; i < GS_COUNT(links); i++)
         if (!gs_same(links[i], links[i - 1]))
             gs_putf(&out, " = %s", links[i]);
@@ -155,20 +185,25 @@ void gs_tell_instance(struct gs_decoration *work, struct gs_instance instance, c
             gs_mark(work->tree_board, used, GS_ROLE_REASON);
     }
     const struct gs_value value = gs_value_used(work, instance.node, &equation->target);
-    const char *name = gs_span_excerpt(ctx, equation->target.span), *result = gs_value_shown(ctx, value);
-    gs_ask(work->trace, GS_ANSWER_ONE, gs_format(ctx, _("What value does rule %u give %s here?"), rule, name),
+    const char *name = gs_span_excerpt(ctx, equation->target.span),
+               *result = gs_value_shown(ctx, value);
+    gs_ask(work->trace, GS_ANSWER_ONE,
+           gs_format(ctx, _("What value does rule %u give %s here?"), rule, name),
            _("Put the values of the marked nodes into the marked equation."));
     gs_answer(work->trace, gs_value_text(ctx, value), NULL);
     if (value.kind == GS_VALUE_STRING)
         gs_answer(work->trace, result, NULL);
     note_values(work, owner);
     gs_mark(work->tree_board, owner, GS_ROLE_RESULT);
-    const char *sentence = gs_format(ctx,
-                                     equation->target.occurrence ? _("%s is inherited, so rule %u of its parent hands it down: %s.")
-                                                                 : _("%s is synthesised, so rule %u of its own node computes it: %s."),
-                                     name, rule, working_out(work, instance, result));
+    const char *sentence =
+        gs_format(ctx,
+                  equation->target.occurrence
+                      ? _("%s is inherited, so rule %u of its parent hands it down: %s.")
+                      : _("%s is synthesised, so rule %u of its own node computes it: %s."),
+                  name, rule, working_out(work, instance, result));
     if (needed)
-        gs_step(work->trace, "%s %s", sentence, _("Another action needs it, so it cannot wait for the walk."));
+        gs_step(work->trace, "%s %s", sentence,
+                _("Another action needs it, so it cannot wait for the walk."));
     else
         gs_step(work->trace, "%s", sentence);
 }

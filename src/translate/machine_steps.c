@@ -18,7 +18,8 @@ static gs_item_id draw_cell(struct gs_machine *machine, struct gs_operand addres
     const gs_item_id row = gs_names_add_bytes(machine->ctx, &machine->rows, key, sizeof key);
     if (row == known)
         gs_item_add(machine->memory_board, gs_cell_name(machine, address));
-    gs_cell_set(machine->memory_board, row, 0, gs_value_shown(machine->ctx, *gs_cell_of(machine, address)));
+    gs_cell_set(machine->memory_board, row, 0,
+                gs_value_shown(machine->ctx, *gs_cell_of(machine, address)));
     return row;
 }
 
@@ -35,7 +36,8 @@ static void draw_memory(struct gs_machine *machine) {
     for (uint32_t i = 0; i < machine->memory.count; i++) {
         const int64_t count = gs_element_count(&machine->memory.at[i].variable.array.shape);
         if (used[i] && !machine->memory_board) {
-            machine->memory_board = gs_board_open(machine->trace, GS_BOARD_TABLE, GS_PLACE_SIDE, _("Memory"));
+            machine->memory_board =
+                gs_board_open(machine->trace, GS_BOARD_TABLE, GS_PLACE_SIDE, _("Memory"));
             gs_column_add(machine->memory_board, _("Value"));
         }
         for (int64_t offset = 0; used[i] && count <= LARGEST_DRAWN && offset < count; offset++)
@@ -72,7 +74,8 @@ void gs_tell_machine_start(struct gs_machine *machine) {
 
 static void ask_top(const struct gs_machine *machine, const char *name, const char *hint) {
     struct gs_ctx *ctx = machine->ctx;
-    gs_ask(machine->trace, GS_ANSWER_ONE, gs_format(ctx, _("What does %s put on the stack?"), name), hint);
+    gs_ask(machine->trace, GS_ANSWER_ONE, gs_format(ctx, _("What does %s put on the stack?"), name),
+           hint);
     gs_answer(machine->trace, operand_text(machine, GS_LAST(&machine->stack)), NULL);
 }
 
@@ -83,7 +86,8 @@ static const char *tell_operation(struct gs_machine *machine, enum gs_operator o
     const char *result = operand_text(machine, GS_LAST(&machine->stack));
     ask_top(machine, name, _("The top of the stack is the last operand."));
     struct gs_value swapped;
-    if (!gs_apply(ctx, operation, right, left, &swapped) && !gs_same(gs_value_shown(ctx, swapped), result))
+    if (!gs_apply(ctx, operation, right, left, &swapped) &&
+        !gs_same(gs_value_shown(ctx, swapped), result))
         gs_mistake(machine->trace, gs_value_shown(ctx, swapped),
                    _("the top of the stack is the right operand, not the left one"));
     if (gs_is_unary(operation))
@@ -93,7 +97,8 @@ static const char *tell_operation(struct gs_machine *machine, enum gs_operator o
                      gs_operation_text(ctx, operation, left, right), result);
 }
 
-static const char *tell_element(struct gs_machine *machine, const struct gs_instruction *instruction) {
+static const char *tell_element(struct gs_machine *machine,
+                                const struct gs_instruction *instruction) {
     struct gs_ctx *ctx = machine->ctx;
     const struct gs_operand cell = machine->move.cell;
     const struct gs_array *array = &machine->memory.at[cell.variable].variable.array;
@@ -120,7 +125,9 @@ static const char *tell_branch(struct gs_machine *machine) {
     gs_mistake(machine->trace, gs_format(ctx, "%u", holds ? label : after),
                holds ? _("the condition is true, so there is no jump")
                      : _("the condition is false, so the jump is taken"));
-    return holds ? gs_format(ctx, _("The condition is true, so !F does not jump, and place %u is next."), after)
+    return holds ? gs_format(ctx,
+                             _("The condition is true, so !F does not jump, and place %u is next."),
+                             after)
                  : gs_format(ctx, _("The condition is false, so !F jumps to place %u."), label);
 }
 
@@ -134,7 +141,8 @@ static const char *tell_store(struct gs_machine *machine, bool read) {
                          gs_cell_name(machine, cell), value);
     gs_item_flag(machine->input_board, machine->inputs_read - 1, GS_ITEM_STRUCK, true);
     gs_mark(machine->input_board, machine->inputs_read - 1, GS_ROLE_REASON);
-    return gs_format(ctx, _("read takes an address off the stack and the next input, so %s becomes %s."),
+    return gs_format(ctx,
+                     _("read takes an address off the stack and the next input, so %s becomes %s."),
                      gs_cell_name(machine, cell), value);
 }
 
@@ -150,7 +158,8 @@ static const char *tell_instruction(struct gs_machine *machine,
     case GS_CODE_COUNT:
         return gs_format(ctx, _("The count of subscripts, %s, goes on the stack."), text);
     case GS_CODE_LOAD:
-        gs_mark_cell(machine->memory_board, draw_cell(machine, machine->move.cell), 0, GS_ROLE_REASON);
+        gs_mark_cell(machine->memory_board, draw_cell(machine, machine->move.cell), 0,
+                     GS_ROLE_REASON);
         return gs_format(ctx, _("The value of %s, %s, goes on the stack."), text,
                          operand_text(machine, GS_LAST(&machine->stack)));
     case GS_CODE_ADDRESS:
@@ -162,7 +171,8 @@ static const char *tell_instruction(struct gs_machine *machine,
     case GS_CODE_OPERATE:
         return tell_operation(machine, instruction->operation);
     case GS_CODE_JUMP:
-        return gs_format(ctx, _("! takes the label off the stack, and jumps to place %u."), machine->next + 1);
+        return gs_format(ctx, _("! takes the label off the stack, and jumps to place %u."),
+                         machine->next + 1);
     case GS_CODE_JUMP_IF_FALSE:
         return tell_branch(machine);
     case GS_CODE_STORE:
@@ -175,7 +185,8 @@ static const char *tell_instruction(struct gs_machine *machine,
     }
 }
 
-static const struct gs_instruction *mark_instruction(struct gs_machine *machine, enum gs_role role) {
+static const struct gs_instruction *mark_instruction(struct gs_machine *machine,
+                                                     enum gs_role role) {
     const struct gs_instruction *instruction = &machine->postfix->code.all.at[machine->move.index];
     gs_listing_mark(&machine->listing, machine->move.index, role);
     gs_mark_span(&machine->text, instruction->span, role);
@@ -190,6 +201,8 @@ void gs_tell_move(struct gs_machine *machine) {
         gs_mark(machine->stack_board,
                 gs_item_add(machine->stack_board, operand_text(machine, GS_LAST(&machine->stack))),
                 GS_ROLE_RESULT);
+    else
+        gs_show(machine->stack_board);
     gs_step(machine->trace, "%s", tell_instruction(machine, instruction));
 }
 
@@ -198,10 +211,12 @@ void gs_tell_machine_end(struct gs_machine *machine, const char *fault) {
     gs_show(machine->memory_board);
     if (fault) {
         mark_instruction(machine, GS_ROLE_FAULT);
-        gs_step(machine->trace, _("The machine stops at place %u: %s."), machine->move.index + 1, fault);
+        gs_step(machine->trace, _("The machine stops at place %u: %s."), machine->move.index + 1,
+                fault);
     } else if (machine->stack.count) {
         gs_mark(machine->stack_board, gs_item_top(machine->stack_board), GS_ROLE_RESULT);
-        gs_step(machine->trace, _("The code is over, and the value of the expression is left on the stack: %s."),
+        gs_step(machine->trace,
+                _("The code is over, and the value of the expression is left on the stack: %s."),
                 gs_value_shown(ctx, machine->result.value));
     } else {
         gs_step(machine->trace, _("The code is over and the stack is empty, so the program ends."));

@@ -46,6 +46,38 @@ def test_each_transformation_keeps_the_language_and_has_its_form(seed):
             assert stepped.pop("steps") and stepped == result
 
 
+@pytest.mark.parametrize("seed", seeds(30))
+def test_left_recursion_goes_in_any_order_and_without_new_epsilon_rules(seed):
+    random = Random(seed)
+    source = grammars.random_grammar(random)
+    order = ",".join(random.sample(source["nonterminals"], len(source["nonterminals"])))
+    result = run_json("noleft", source, "--order", order, "--no-epsilon")
+    assert grammar_language(result, 5) == grammar_language(source, 5) and grammars.forms(result)["no_left_recursion"]
+    assert all(rule["right"] or rule["left"][0] in [*source["nonterminals"], result["start"]] for rule in result["rules"])
+
+
+def test_the_order_decides_who_gets_the_new_nonterminal():
+    text = "S -> Aa | b\nA -> Sd | f"
+    assert "A' -> a d A'" in lines("noleft", text) and "S' -> d a S'" in lines("noleft", text, "--order", "A")
+    assert "twice" in run("noleft", "-e", text, "--order", "A, A", status=2).stderr
+    assert "not a nonterminal" in run("noleft", "-e", text, "--order", "a", status=2).stderr
+
+
+@pytest.mark.parametrize("command", [*FORM_OF, "sets", "classify", "pda", "derive"])
+def test_a_worked_solution_begins_with_the_numbered_rules(command):
+    assert "1  S → aSb" in run(command, "@anbn", "--steps").stdout
+
+
+def test_sets_are_written_in_order():
+    assert re.search(r"S +{a, b, z, ε} +{c, y, \$}", run("sets", "-e", "S -> zSy | bSc | a | ε").stdout)
+
+
+def test_classify_says_why_a_language_is_infinite_and_admits_the_start_symbols_epsilon():
+    assert any("infinite: through rule 2, A → aA," in text for text in steps("classify", "-e", "S -> A\nA -> aA | b"))
+    assert any("Chomsky normal form: every rule" in text and "except" in text
+               for text in steps("classify", "-e", "S -> AA | ε\nA -> a"))
+
+
 @pytest.mark.parametrize("seed", seeds(40))
 def test_sets_and_their_rounds_agree_with_the_definitions(seed):
     source = grammars.random_grammar(Random(seed))
@@ -167,9 +199,11 @@ def test_bnf_tells_each_bracket():
 def test_railroad_rounds_terminals_and_loops_back():
     assert run("railroad", "-e", "%ebnf\nS -> 'a' {S}").stdout.splitlines() == [
         "S",
-        "           ╭──────▸───────╮",
-        "   ╭───╮   │    ┌───┐     │",
-        "──▸│ a ├───┴─┬─▸│ S ├──┬──┴───▸",
+        "           ╭──────▸──────╮",
+        "   ╭───╮   │    ┌───┐    │",
+        "──▸│ a ├───┴──┬▸│ S ├─┬──┴───▸",
+        "   ╰───╯      │ └───┘ │",
+        "              ╰───◂───╯",
     ]
 
 

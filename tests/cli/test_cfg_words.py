@@ -98,6 +98,14 @@ def test_derive_takes_the_rules_that_it_is_given():
     assert "from 1 to 2" in run("derive", "@anbn", "--rules", "3", status=2).stderr
 
 
+def test_a_derivation_says_whether_another_rule_would_do():
+    def told(text, word):
+        return [step["text"] for step in run_json("derive", "-e", text, word, "--steps")["steps"]]
+
+    assert all(text.endswith("No other rule leads to the word.") for text in told("S -> aSb | ε", "ab")[1:-1])
+    assert "another tree too, through S → " in told("S -> A | B | b\nA -> a\nB -> a", "a")[1]
+
+
 def test_a_rejection_says_where_and_what_could_come():
     assert run("run", "@anbn", "aab", "aba", "ax", status=1).stdout.splitlines() == [
         "aab: rejected: it ends too soon; b could come next",

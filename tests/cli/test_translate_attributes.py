@@ -102,6 +102,10 @@ def test_steps_follow_the_dependencies():
     assert length < scale and "inherited" in steps[scale] and "N.v = 1.25" in steps[-1]
 
 
+def test_a_print_inside_a_rule_is_shown_in_its_place():
+    assert "E' → + T {…} E'" in run("translate", "@infix", "-e", "1", "--steps").stdout
+
+
 def test_long_and_deep_input():
     assert run_json("translate", "@calculator-ll", "-", stdin="1" + "+1" * 20000)["value"] == 20001
     deep = "S -> a { S.v = 1" + "+1" * 2000 + "}"

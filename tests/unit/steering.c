@@ -68,8 +68,8 @@ static void left_recursion_goes_in_any_order(void **state) {
     const char *const scripts[] = {"00", "01", "10", "11", "20", "21"};
     for (size_t i = 0; i < GS_COUNT(scripts); i++) {
         struct gs_trace *trace = steered(ctx, scripts[i]);
-        const struct gs_grammar *result =
-            gs_cfg_without_left_recursion(ctx, source->grammar, trace);
+        const struct gs_grammar *result = gs_cfg_without_left_recursion(
+            ctx, source->grammar, (struct gs_recursion_method){0}, trace);
         assert_int_equal(trace->choices_made, 2);
         assert_true(gs_has_form(ctx, result, GS_FORM_NO_LEFT_RECURSION));
         assert_int_equal(gs_compare_up_to(ctx, source, gs_grammar_object(ctx, result), 9).likeness,
