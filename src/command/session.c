@@ -82,8 +82,8 @@ const struct gs_command gs_session_commands[] = {
     {.name = "choose",
      .usage = "[N]",
      .summary = N_("take another way where the algorithm has a choice"),
-     .details = N_("Without N, it lists the ways that this step could go. The earlier steps stay, "
-                   "and the later ones follow from the choice."),
+     .details = N_("Without N, it goes to the nearest step that has a choice, and lists the ways. "
+                   "The earlier steps stay, and the later ones follow from the choice."),
      .example = "choose",
      .most = 1,
      .session_only = true},

@@ -111,9 +111,12 @@ class Terminal:
         self.set_size(columns, rows)
         self.process.send_signal(signal.SIGWINCH)
 
+    def has_output(self, seconds=0):
+        return bool(select.select([] if self.master is None else [self.master], [], [], seconds)[0])
+
     def pump(self, seconds):
         """Takes in what the program has written; says whether there was anything."""
-        if not select.select([] if self.master is None else [self.master], [], [], seconds)[0]:
+        if not self.has_output(seconds):
             return False
         data = os.read(self.master, 1 << 16)
         self.output += data

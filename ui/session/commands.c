@@ -127,15 +127,32 @@ static void cmd_find(struct ui_session *session, struct gs_call *call) {
     session->request = UI_FIND;
 }
 
+/* The step on show if it has a choice, else the next that has, else the last; or GS_NONE. */
+static uint32_t nearest_choice(const struct ui_scene *scene) {
+    uint32_t found = GS_NONE;
+    for (uint32_t step = 0; step < ui_step_count(scene); step++) {
+        if (scene->steps->steps.at[step].choice)
+            found = step;
+        if (found != GS_NONE && found >= scene->position)
+            break;
+    }
+    return found;
+}
+
 static void cmd_choose(struct ui_session *session, struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
-    const struct gs_step *step = ui_step(ui_traced_scene(session));
-    if (!step || !step->choice || session->scene->dialogue)
-        ui_say(session, _("The algorithm has no choice at this step."));
-    else if (call->argument_count)
-        ui_choose(session, number_argument(call, 1) - 1);
-    else
+    const struct ui_scene *scene = ui_traced_scene(session);
+    const uint32_t step = scene->dialogue ? GS_NONE : nearest_choice(scene);
+    if (step == GS_NONE) {
+        ui_say(session, _("These steps can go only one way."));
+    } else if (!call->argument_count) {
+        ui_go_to(session, step);
         ui_offer_choices(session);
+    } else if (step == scene->position) {
+        ui_choose(session, number_argument(call, 1) - 1);
+    } else {
+        ui_say(session, _("The algorithm has no choice at this step."));
+    }
 }
 
 static void cmd_practise(struct ui_session *session, struct gs_call *call) {

@@ -267,7 +267,11 @@ void ui_paint_menu(struct ui_workbench *bench, struct gs_canvas *canvas, struct 
         question.count ? GS_MIN((int32_t)question.count, MOST_QUESTION_ROWS) + 1 : 0;
     const int32_t below = size.detailed ? DETAIL_ROWS + 1 : 0;
     const int32_t rows = (int32_t)GS_MAX(menu->entries.count, 1) + menu->searching;
-    const struct gs_rect box = ui_centred(area, width, rows + above + below + 2);
+    struct gs_rect box = ui_centred(area, width, rows + above + below + 2);
+    if (menu->make == ui_offer_choices) { /* clear of the boards that the choice is about */
+        box.x = area.x + area.width - box.width;
+        box.y = area.y + area.height - box.height;
+    }
     ui_fill(canvas, (struct gs_rect){box.x - 1, box.y, box.width + 2, box.height}, GS_STYLE_PLAIN);
     ui_box(canvas, box, menu->title, true);
     for (int32_t i = 0; i + 1 < above; i++)

@@ -44,7 +44,7 @@ static void paint_position(const struct ui_pane *pane, struct gs_canvas *screen)
     const int32_t rows = place.height - 2, found = pane->found - pane->scroll.top;
     if (pane->scrolled && pane->found && found > 0 && found <= rows)
         ui_put(screen, place.x, place.y + found, "▶", UI_STYLE_KEY);
-    if (pane->extent_y <= LONG_PANE * rows)
+    if (pane->extent_y <= LONG_PANE * rows || pane->columns > 1)
         return;
     const char *text = gs_format(screen->ctx, " %d/%d ", pane->scroll.top + rows, pane->extent_y);
     const int32_t x = place.x + place.width - 3 - ui_width(screen->ctx, text);
@@ -81,19 +81,32 @@ static void measure_board(struct ui_workbench *bench, struct ui_pane *pane, int3
     pane->height = GS_MAX(pane->layout->height, 1);
 }
 
+/* A list too long for its pane goes on in further columns, if there is room for them. */
+static int32_t column_count(const struct ui_pane *pane, const struct gs_canvas *canvas) {
+    const struct gs_board *board = pane->board;
+    if (board->place == GS_PLACE_STAGE || board->kind > GS_BOARD_LOG || canvas->height < 1)
+        return 1;
+    const int32_t needed = (pane->height + canvas->height - 1) / canvas->height;
+    return GS_MAX(1, GS_MIN(needed, (canvas->width + 1) / (pane->width + 1)));
+}
+
 static void draw_board(struct ui_workbench *bench, struct ui_pane *pane, struct gs_canvas *canvas) {
     const struct gs_frame *frame =
         gs_frame_new(canvas->ctx, pane->layout, bench->desk.moment, canvas->width);
+    const int32_t columns = column_count(pane, canvas), stride = (canvas->width + 1) / columns;
     if (!pane->scrolled)
-        pane->scroll = gs_frame_follow(frame, canvas->width, canvas->height);
-    ui_set_extent(pane, canvas, frame->width, frame->height);
+        pane->scroll = gs_frame_follow(frame, canvas->width, columns * canvas->height);
+    ui_set_extent(pane, canvas, frame->width, frame->height - (columns - 1) * canvas->height);
     /* A margin, where there is room for one at every step. */
-    if (pane->board->place != GS_PLACE_STAGE && pane->width < canvas->width &&
-        frame->width < canvas->width) {
-        canvas->clip.x++;
-        canvas->clip.width--;
+    const int32_t margin = pane->board->place != GS_PLACE_STAGE && pane->width < stride - 1 &&
+                           frame->width < stride - 1;
+    for (int32_t i = 0; i < columns; i++) {
+        const struct gs_scroll scroll = {pane->scroll.left, pane->scroll.top + i * canvas->height};
+        canvas->clip =
+            (struct gs_rect){i * stride + margin, 0, stride - 1 - margin, canvas->height};
+        gs_frame_draw(frame, canvas, scroll);
     }
-    gs_frame_draw(frame, canvas, pane->scroll);
+    pane->columns = columns;
 }
 
 const struct ui_pane_ops ui_board_pane = {.measure = measure_board, .draw = draw_board};

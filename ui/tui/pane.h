@@ -27,8 +27,9 @@ struct ui_pane {
     struct gs_rect place;     /* with the border; no width while it is out of sight */
     struct gs_scroll scroll;
     int32_t extent_x, extent_y;
-    bool scrolled; /* by the user, so it does not follow the step */
-    int32_t found; /* one more than the row that find has scrolled to, or 0 */
+    int32_t columns; /* that a list flows through */
+    bool scrolled;   /* by the user, so it does not follow the step */
+    int32_t found;   /* one more than the row that find has scrolled to, or 0 */
     const struct gs_board *board;
     const struct gs_layout *layout;
 };

@@ -14,13 +14,18 @@ static int32_t verdict_width(struct gs_ctx *ctx) {
                   ui_width(ctx, ui_verdict_name(ctx, UI_REJECTED)));
 }
 
-static void measure(struct ui_workbench *bench, struct ui_pane *pane, int32_t room) {
-    struct gs_ctx *ctx = bench->session->scratch;
-    const struct ui_document *document = document_of(bench);
-    (void)room;
+static int32_t widest_word(struct gs_ctx *ctx, const struct ui_document *document) {
     int32_t widest = 1;
     for (uint32_t i = 0; i < document->words.count; i++)
         widest = GS_MAX(widest, ui_width(ctx, document->words.at[i].text));
+    return widest;
+}
+
+static void measure(struct ui_workbench *bench, struct ui_pane *pane, int32_t room) {
+    struct gs_ctx *ctx = bench->session->scratch;
+    const struct ui_document *document = document_of(bench);
+    const int32_t widest = widest_word(ctx, document);
+    (void)room;
     pane->title = _("Test words");
     pane->width = GS_MAX(GS_MIN(widest, WIDEST_WORD) + verdict_width(ctx) + MARGINS,
                          ui_width(ctx, _("add a word")) + MARGINS - 1);
@@ -38,7 +43,8 @@ static void draw(struct ui_workbench *bench, struct ui_pane *pane, struct gs_can
         pane->scroll.top =
             GS_MAX(GS_MIN(pane->scroll.top, selected), selected - canvas->height + 1);
     ui_set_extent(pane, canvas, 0, pane->height);
-    const int32_t column = GS_MIN(canvas->width, pane->width) - verdict_width(ctx) - 1;
+    const int32_t column =
+        GS_MIN(canvas->width - verdict_width(ctx) - 1, widest_word(ctx, document) + MARGINS);
     for (int32_t y = 0, row = pane->scroll.top; y < canvas->height && row < pane->height;
          y++, row++) {
         const unsigned style = row == selected ? UI_STYLE_SELECTED : GS_STYLE_PLAIN;
