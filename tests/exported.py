@@ -32,6 +32,9 @@ SHOWCASE = [
     f"parse {SUMS} a+a --method cyk",
     "parse -e 'S -> aSb | c' aacbb --method descent",
     "rpn -e '(a+b)*c'",
+    "lex @slashes -e 'a / 2'",
+    "run @palindromes abba",
+    "translate @calculator -e 2+3",
 ]
 
 

@@ -13,13 +13,26 @@
     return parent.appendChild(Object.assign(document.createElement(tag), { className }));
   }
 
+  // The title of a pane gives it the room of all the panes, and takes that back.
+  function zoomButton(caption) {
+    const button = add(caption, "button");
+    button.setAttribute("aria-pressed", false);
+    button.addEventListener("click", (event) => {
+      button.setAttribute("aria-pressed", caption.parentNode.classList.toggle("zoomed"));
+      if (event.detail) button.blur(); // after a click, Space still steps
+      go(position);
+    });
+    return button;
+  }
+
   function makeBench(section, data) {
     const root = add(section, "div", "bench");
     const panes = add(root, "div", "panes"), trace = add(root, "div", "trace");
     data.boards.sort((a, b) => PLACES.indexOf(a.place) - PLACES.indexOf(b.place));
     for (const board of data.boards) {
       board.figure = add(board.place === "stage" ? trace : panes, "figure", board.place);
-      add(board.figure, "figcaption").textContent = board.title;
+      const caption = add(board.figure, "figcaption");
+      (board.place === "stage" ? caption : zoomButton(caption)).textContent = board.title;
       board.view = add(board.figure, "div");
     }
     const steps = [];

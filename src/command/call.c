@@ -181,6 +181,7 @@ struct gs_report gs_call_report(struct gs_call *call) {
         .text = gs_out_text(&call->text),
         .text_is_code = call->text_is_code,
         .railroad = call->railroad,
+        .figure = call->figure,
     };
 }
 

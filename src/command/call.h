@@ -42,6 +42,7 @@ struct gs_call {
     bool text_is_code;
     const struct gs_railroad *railroad; /* what TEXT draws, if it is syntax diagrams */
     const char *title;                  /* replaces the command's, if set */
+    struct gs_large_figure figure;
     struct gs_dialogue *dialogue;
     const struct gs_report *document; /* the first of several parts; replaces all of the above */
 

@@ -1,6 +1,7 @@
 /* lr: the table, its states and its conflicts. */
 #include "base/text.h"
 #include "command/parse.h"
+#include "parse/item_graph.h"
 #include "parse/lr_conflicts.h"
 #include "parse/lr_steps.h"
 #include "trace/figures.h"
@@ -196,6 +197,7 @@ void gs_run_lr(struct gs_call *call) {
         list_row(call, lr, only);
         report_conflicts(call, lr, only, GS_NONE);
     } else {
+        call->figure = (struct gs_large_figure){gs_draw_item_graph, lr, lr->state_count};
         const bool drawn = gs_shows_board(call, gs_lr_is_readable(lr));
         if (drawn)
             gs_grammar_board(gs_summary(call), GS_PLACE_SIDE, _("Grammar"), lr->grammar);

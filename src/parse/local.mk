@@ -25,6 +25,8 @@ engine += \
   src/parse/earley.c \
   src/parse/earley.h \
   src/parse/earley_steps.c \
+  src/parse/item_graph.c \
+  src/parse/item_graph.h \
   src/parse/items.c \
   src/parse/items.h \
   src/parse/lalr.c \

@@ -13,16 +13,20 @@
 #define NODE_GAP 48.0
 #define LOOP_HEIGHT 26.0
 #define LANE_GAP 10.0
+#define RANK_GAP 25.0
 
 /* Node i is called 2i, and the point where its start arrow begins 2i + 1. */
 static uint64_t tail_name(const struct gs_route *route) {
     return route->from == GS_NONE ? 2 * (uint64_t)route->to + 1 : 2 * (uint64_t)route->from;
 }
 
-static const char *describe(struct gs_ctx *ctx, const struct gs_placement *placement) {
+static const char *describe(struct gs_ctx *ctx, const struct gs_placement *placement,
+                            double rank_gap) {
     struct gs_out out = gs_out_buffer(ctx);
+    gs_put(&out, "digraph{ranksep=");
+    gs_put_decimal(&out, rank_gap / POINTS_PER_INCH);
     gs_putf(&out,
-            "digraph{rankdir=LR;nodesep=0.3;ranksep=0.35;nslimit=8;"
+            ";rankdir=LR;nodesep=0.3;nslimit=8;"
             "node[label=\"\",fixedsize=true,shape=%s];edge[arrowsize=0.85];\n",
             placement->boxes ? "box" : "ellipse");
     /* Cycles are broken in the order of the nodes, so those at the start come first. */
@@ -93,6 +97,7 @@ static void read_edge(struct gs_ctx *ctx, struct gs_placement *placement, const 
     if (!found)
         return;
     struct gs_route *route = &placement->routes.at[found - placement->routes.at];
+    route->curve.count = 0;
     for (uint32_t i = 0; i < count && *at && *at != '\n'; i++)
         GS_PUSH(ctx, &route->curve, read_point(&at));
     const char *label_end = at + strcspn(at, "\n");
@@ -109,9 +114,10 @@ static void note_once(struct gs_ctx *ctx, const char *remedy, const char *messag
     gs_note(ctx, GS_NOWHERE, remedy, "%s", message);
 }
 
-bool gs_arrange_by_graphviz(struct gs_ctx *ctx, struct gs_placement *placement) {
+static bool ask_graphviz(struct gs_ctx *ctx, struct gs_placement *placement, double rank_gap) {
     const char *complaint;
-    const char *line = gs_run_graphviz(ctx, "plain", describe(ctx, placement), &complaint).at;
+    const char *line =
+        gs_run_graphviz(ctx, "plain", describe(ctx, placement, rank_gap), &complaint).at;
     if (!line && complaint)
         note_once(
             ctx, NULL,
@@ -134,6 +140,42 @@ bool gs_arrange_by_graphviz(struct gs_ctx *ctx, struct gs_placement *placement) 
     for (uint32_t i = 0; i < placement->routes.count; i++)
         if (placement->routes.at[i].curve.count < 4 || placement->routes.at[i].curve.count % 3 != 1)
             return false;
+    return true;
+}
+
+/* How much further apart, sideways, the two would have to be. */
+static double intrusion(const struct gs_spot *a, const struct gs_spot *b) {
+    if (a == b || !b->used || fabs(a->centre.y - b->centre.y) >= (a->size.y + b->size.y) / 2)
+        return 0;
+    return (a->size.x + b->size.x) / 2 + LABEL_PADDING - fabs(a->centre.x - b->centre.x);
+}
+
+/* Graphviz keeps room over a node for the label of its loop, but none to the sides. */
+static double worst_intrusion(const struct gs_placement *placement) {
+    double worst = 0;
+    for (uint32_t i = 0; i < placement->routes.count; i++) {
+        const struct gs_route *loop = &placement->routes.at[i];
+        if (loop->from != loop->to || !loop->label.used)
+            continue;
+        for (uint32_t k = 0; k < placement->routes.count; k++) {
+            const struct gs_route *other = &placement->routes.at[k];
+            /* A label stands halfway to the next node, so it gains half of a wider gap. */
+            worst = fmax(worst, intrusion(&loop->label, &other->label) *
+                                    (other->from == other->to ? 1 : 2));
+            if (other->to != loop->to)
+                worst = fmax(worst, intrusion(&loop->label, &placement->nodes[other->to]));
+        }
+    }
+    return worst;
+}
+
+bool gs_arrange_by_graphviz(struct gs_ctx *ctx, struct gs_placement *placement) {
+    if (!ask_graphviz(ctx, placement, RANK_GAP))
+        return false;
+    const double more = worst_intrusion(placement);
+    if (more >= 1 && !ask_graphviz(ctx, placement, RANK_GAP + more))
+        return false;
+    gs_turn_loops(ctx, placement);
     return true;
 }
 

@@ -9,7 +9,6 @@ enum {
     /* Beamer reads a whole frame again for each of its overlays. */
     MOST_OVERLAYS = 20,
     MOST_SLIDES = 500,
-    PANE_ROWS = 14,
     PANE_COLUMNS = 70,
     STAGE_ROWS = 4,
     STAGE_ITEMS = 36,
@@ -18,20 +17,29 @@ enum {
 
 /* In TeX's points. */
 #define CHARACTER_WIDTH 5.3
-#define PANE_HEIGHT 130.0
+#define LINE_HEIGHT 12.0
+#define SHRUNK_LINE_HEIGHT 10.0
+/* A frame under its title has this much for the panes and the stage, and then the sentence. */
+#define BOARDS_HEIGHT 184.0
+#define SENTENCE_HEIGHT 36.0
+#define TALLEST_STAGE 66.0
+#define TITLE_HEIGHT 20.0
+#define TALLEST_GRAPH 520.0
+#define WIDEST_FIGURE 400.0
 /* Panes that would shrink further than this are left out, the least needed first. */
-#define WIDEST_ROW 680.0
+#define WIDEST_ROW 700.0
 
 struct show {
     struct gs_ctx *ctx;
     struct gs_out *out;
     const struct gs_trace *trace;
     const struct gs_placement **placements; /* by the number of the board, once needed */
+    double stage_height;                    /* the same on all overlays of a frame */
 };
 
 struct pane {
     const struct gs_view *view;
-    const char *tex;
+    const char *tex, *legend;
     double width;
 };
 
@@ -50,18 +58,12 @@ static struct pane sheet_pane(struct gs_ctx *ctx, const struct gs_view *view, ui
     const gs_strings parts =
         gs_tabulars(ctx, &sheet, (struct gs_tex_page){PANE_COLUMNS * 2, GS_NONE});
     const uint32_t *widths = gs_sheet_widths(ctx, &sheet);
-    struct gs_out tex = gs_out_buffer(ctx);
     /* Of a table too wide for any slide, the part with the marks. */
     uint32_t part = parts.count - 1;
     while (part > 0 && !strstr(parts.at[part], "\\gsmark"))
         part--;
-    gs_putf(&tex, "\\begin{tabular}[t]{@{}l@{}}{%s}", parts.at[part]);
-    if (sheet.legend || parts.count > 1) {
-        gs_put(&tex, "\\\\\\footnotesize ");
-        gs_put_tex(&tex, sheet.legend ? sheet.legend : "…");
-    }
-    gs_put(&tex, "\\end{tabular}");
-    struct pane pane = {view, gs_out_text(&tex), 0};
+    struct pane pane = {view, parts.at[part], !sheet.legend && parts.count > 1 ? "…" : sheet.legend,
+                        0};
     for (uint32_t column = 0; column < sheet.columns; column++)
         pane.width += (widths[column] + 2) * CHARACTER_WIDTH;
     return pane;
@@ -76,14 +78,15 @@ static struct pane figure_pane(struct gs_ctx *ctx, const struct show *show,
     const struct gs_placement *placement =
         gs_place_within(ctx, placement_of(show, view->board), view);
     const double height = placement->size.y * GS_TEX_SCALE;
-    if (!gs_fits_tex(placement) ||
-        (view->board->kind == GS_BOARD_GRAPH && height > 3 * PANE_HEIGHT))
+    if (!gs_fits_tex(placement) || (view->board->kind == GS_BOARD_GRAPH && height > TALLEST_GRAPH))
         return pane;
     struct gs_out tex = gs_out_buffer(ctx);
     gs_put_tikz(ctx, &tex, placement, view, true);
     pane.tex = gs_out_text(&tex);
     /* A diagram bears more shrinking than text does. */
-    pane.width = placement->size.x * GS_TEX_SCALE * fmin(0.75, PANE_HEIGHT / height);
+    const double room = BOARDS_HEIGHT - show->stage_height - TITLE_HEIGHT;
+    pane.width = fmin(WIDEST_FIGURE, placement->size.x * GS_TEX_SCALE * fmin(0.8, room / height));
+    pane.legend = view->board->legend;
     return pane;
 }
 
@@ -115,70 +118,98 @@ static void leave_out_panes(struct pane *panes, uint32_t count) {
     }
 }
 
-static void put_panes(struct gs_ctx *ctx, const struct show *show, gs_views views, bool staged) {
+/* Whatever is written until END_BAND is scaled down to HEIGHT, so that no band runs into the next.
+ */
+static void begin_band(struct gs_out *out, double height) {
+    gs_putf(out, "\\vbox to %.0fpt{\\hbox{\\adjustbox{max totalsize={\\linewidth}{%.0fpt}}{%%\n",
+            height, height - 2);
+}
+
+static void end_band(struct gs_out *out) {
+    gs_put(out, "}}\\vfil}\\nointerlineskip\n");
+}
+
+static void put_panes(struct gs_ctx *ctx, const struct show *show, gs_views views) {
+    const double height = BOARDS_HEIGHT - show->stage_height;
+    const uint32_t rows = (uint32_t)((height - TITLE_HEIGHT) / SHRUNK_LINE_HEIGHT);
     struct pane *panes = GS_NEW(ctx, struct pane, views.count);
     for (uint32_t i = 0; i < views.count; i++)
         if (views.at[i]->board->place != GS_PLACE_STAGE)
             panes[i] = gs_is_figure(views.at[i]->board) ? figure_pane(ctx, show, views.at[i])
-                                                        : sheet_pane(ctx, views.at[i], PANE_ROWS);
+                                                        : sheet_pane(ctx, views.at[i], rows);
     leave_out_panes(panes, views.count);
-    gs_putf(show->out,
-            "\\parbox[t][0.%d\\textheight]{\\linewidth}{\\adjustbox{max width=\\linewidth, "
-            "valign=T}{%%\n",
-            staged ? 52 : 68);
+    begin_band(show->out, height);
     for (uint32_t i = 0, shown = 0; i < views.count; i++) {
         if (!panes[i].tex)
             continue;
-        gs_putf(show->out, "%s\\begin{tabular}[t]{@{}l@{}}\\footnotesize\\itshape ",
-                shown++ ? "\\quad\n" : "");
-        gs_put_tex(show->out, views.at[i]->board->title);
-        gs_putf(show->out,
-                "\\\\[2pt]\n\\adjustbox{max totalheight=0.%d\\textheight, "
-                "valign=T}{%%\n%s}\n\\end{tabular}",
-                staged ? 45 : 61, panes[i].tex);
+        /* Text shrinks with the whole band, and so keeps one size. */
+        const char *fitting = gs_is_figure(views.at[i]->board)
+                                  ? gs_format(ctx, "max totalsize={%.0fpt}{%.0fpt}",
+                                              panes[i].width + LINE_HEIGHT, height - TITLE_HEIGHT)
+                                  : gs_format(ctx, "max width=%.0fpt", WIDEST_ROW);
+        gs_put(show->out, shown++ ? "\\quad\n" : "");
+        gs_put_tex_board(show->out, views.at[i]->board->title, fitting, panes[i].tex,
+                         panes[i].legend);
     }
-    gs_put(show->out, "}}\n\n");
+    end_band(show->out);
+}
+
+static bool is_on_stage(const struct gs_board *board) {
+    return board->place == GS_PLACE_STAGE && !gs_is_figure(board);
+}
+
+static uint32_t stage_room(const struct gs_board *board) {
+    return board->kind == GS_BOARD_TAPE ? STAGE_ITEMS : STAGE_ROWS;
+}
+
+static double stage_height(const struct show *show, uint32_t step) {
+    struct gs_ctx *ctx = gs_ctx_child(show->ctx);
+    const struct gs_moment moment = {step, false};
+    const gs_board_list boards = gs_boards_at(ctx, show->trace, moment);
+    uint32_t lines = 0;
+    for (uint32_t i = 0; i < boards.count; i++)
+        if (is_on_stage(boards.at[i]))
+            lines +=
+                gs_sheet(ctx, gs_view(ctx, boards.at[i], moment), stage_room(boards.at[i])).rows;
+    gs_ctx_free(ctx);
+    return lines ? fmin(TALLEST_STAGE, lines * LINE_HEIGHT + 4) : 0;
 }
 
 static void put_stage(struct gs_ctx *ctx, const struct show *show, gs_views views) {
-    gs_put(show->out, "\\parbox[t][0.16\\textheight]{\\linewidth}{\\adjustbox{max totalsize="
-                      "{\\linewidth}{0.16\\textheight}, valign=T}{\\begin{tabular}{@{}ll@{}}\n");
+    begin_band(show->out, show->stage_height);
+    gs_put(show->out, "\\begin{tabular}{@{}ll@{}}\n");
     for (uint32_t i = 0; i < views.count; i++) {
         const struct gs_view *view = views.at[i];
-        if (view->board->place != GS_PLACE_STAGE || gs_is_figure(view->board))
+        if (!is_on_stage(view->board))
             continue;
-        gs_put(show->out, "\\footnotesize\\itshape ");
+        gs_put(show->out, "\\small\\itshape ");
         gs_put_tex(show->out, view->board->title);
         gs_put(show->out, " & ");
-        const bool tape = view->board->kind == GS_BOARD_TAPE;
-        const struct gs_sheet sheet = gs_sheet(ctx, view, tape ? STAGE_ITEMS : STAGE_ROWS);
-        if (tape && sheet.rows == 1) {
+        const struct gs_sheet sheet = gs_sheet(ctx, view, stage_room(view->board));
+        if (sheet.kind == GS_BOARD_TAPE && sheet.rows == 1)
             gs_put_tex_tape(ctx, show->out, &sheet);
-            gs_put_tex(show->out, sheet.legend ? gs_format(ctx, " (%s)", sheet.legend) : "");
-        } else {
-            gs_put(show->out, sheet_pane(ctx, view, tape ? STAGE_ITEMS : STAGE_ROWS).tex);
-        }
+        else
+            gs_put(show->out, sheet_pane(ctx, view, stage_room(view->board)).tex);
+        gs_put_tex(show->out, sheet.legend ? gs_format(ctx, " (%s)", sheet.legend) : "");
         gs_put(show->out, "\\\\\n");
     }
-    gs_put(show->out, "\\end{tabular}}}\n\n");
+    gs_put(show->out, "\\end{tabular}");
+    end_band(show->out);
 }
 
 static void put_overlay(const struct show *show, uint32_t step, uint32_t overlay) {
     struct gs_ctx *ctx = gs_ctx_child(show->ctx);
     const gs_views views = gs_views_at(ctx, show->trace, (struct gs_moment){step, false});
-    bool staged = false;
-    for (uint32_t i = 0; i < views.count; i++)
-        staged |= views.at[i]->board->place == GS_PLACE_STAGE;
-    gs_putf(show->out, "\\only<%u>{%%\n", overlay);
-    put_panes(ctx, show, views, staged);
-    if (staged)
+    gs_putf(show->out, "\\only<%u>{\\vbox{\\kern5pt\n", overlay);
+    put_panes(ctx, show, views);
+    if (show->stage_height > 0)
         put_stage(ctx, show, views);
-    gs_putf(show->out,
-            "\\adjustbox{max totalheight=0.15\\textheight, valign=T}{\\parbox{\\linewidth}{"
-            "\\raggedright\\textbf{%u.} ",
-            step + 1);
+    begin_band(show->out, SENTENCE_HEIGHT);
+    gs_putf(show->out, "\\parbox{\\linewidth}{\\raggedright\\strut\\textbf{%u.} ", step + 1);
     gs_put_tex(show->out, show->trace->steps.at[step].text);
-    gs_put(show->out, "}}}%\n");
+    gs_put_char(show->out, '}');
+    end_band(show->out);
+    gs_put(show->out, "}}%\n");
     gs_ctx_free(ctx);
     gs_poll(show->ctx, step);
 }
@@ -196,8 +227,8 @@ static void begin_frame(struct gs_out *out, const char *options, const char *tit
 static void put_steps(struct gs_out *out, const struct gs_report *report, const char *title) {
     struct gs_ctx *ctx = gs_ctx_child(out->ctx);
     const struct gs_trace *trace = report->steps;
-    const struct show show = {ctx, out, trace,
-                              GS_NEW(ctx, const struct gs_placement *, trace->boards.count)};
+    struct show show = {ctx, out, trace,
+                        GS_NEW(ctx, const struct gs_placement *, trace->boards.count), 0};
     const bool alone = report->only_step != GS_NONE;
     const uint32_t end = alone ? report->only_step + 1 : GS_MIN(trace->steps.count, MOST_SLIDES);
     if (!alone && end < trace->steps.count)
@@ -207,10 +238,13 @@ static void put_steps(struct gs_out *out, const struct gs_report *report, const 
         if (trace->steps.at[step].heading)
             phase = trace->steps.at[step].heading;
         begin_frame(out, "", title, phase);
-        uint32_t overlay = 0;
+        uint32_t next = step;
+        show.stage_height = 0;
         do
-            put_overlay(&show, step++, ++overlay);
-        while (step < end && overlay < MOST_OVERLAYS && !trace->steps.at[step].heading);
+            show.stage_height = fmax(show.stage_height, stage_height(&show, next++));
+        while (next < end && next - step < MOST_OVERLAYS && !trace->steps.at[next].heading);
+        for (uint32_t overlay = 1; step < next; overlay++)
+            put_overlay(&show, step++, overlay);
         gs_put(out, "\\end{frame}\n\n");
     }
     gs_ctx_free(ctx);

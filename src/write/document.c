@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "write/object.h"
 
-enum { MOST_DRAWN_NODES = 300, MOST_DRAWN_ARCS = 480 };
+enum { MOST_DRAWN_NODES = 300, MOST_DRAWN_ARCS = 480, MOST_LARGE_NODES = 24 };
 
 const char *gs_write_option(const struct gs_write_options *options, const char *name) {
     return options->option ? options->option(options->data, name) : NULL;
@@ -32,18 +32,31 @@ static gs_views object_views(struct gs_ctx *ctx, const struct gs_object *object)
     return gs_views_at(ctx, trace, gs_last_moment(trace));
 }
 
-gs_views gs_result_views(struct gs_ctx *ctx, const struct gs_report *report) {
+static gs_views result_views(struct gs_ctx *ctx, const struct gs_report *report, bool with_figure) {
     gs_views views = object_views(ctx, report->object);
     if (report->summary)
         add_views(ctx, &views, report->summary, gs_last_moment(report->summary));
+    if (report->figure.draw && with_figure) {
+        struct gs_trace *trace = gs_trace_new(ctx);
+        report->figure.draw(trace, report->figure.data);
+        if (!gs_tracing(trace))
+            gs_fail(ctx, GS_NOWHERE, _("take a smaller example"),
+                    _("the graph is too large to draw"));
+        gs_step(trace, "%s", "");
+        add_views(ctx, &views, trace, (struct gs_moment){0, false});
+    }
     return views;
+}
+
+static bool is_blank(const struct gs_view *view) {
+    return gs_is_figure(view->board) && !view->items.count;
 }
 
 static gs_views those_wanted(struct gs_ctx *ctx, gs_views views,
                              bool (*wanted)(const struct gs_board *board)) {
     gs_views kept = {0};
     for (uint32_t i = 0; i < views.count; i++)
-        if (!wanted || wanted(views.at[i]->board))
+        if (!is_blank(views.at[i]) && (!wanted || wanted(views.at[i]->board)))
             GS_PUSH(ctx, &kept, views.at[i]);
     return kept;
 }
@@ -76,17 +89,29 @@ gs_views gs_chosen_views(struct gs_ctx *ctx, const struct gs_report *report,
         gs_fail(ctx, GS_NOWHERE, _("write it as html, latex or md"),
                 _("this is a document of several parts, and this format holds only one"));
     const bool one_step = report->steps && report->only_step != GS_NONE;
-    const gs_views all =
-        one_step ? gs_views_at(ctx, report->steps, (struct gs_moment){report->only_step, false})
-                 : gs_result_views(ctx, report);
     const char *name = gs_write_option(options, "board");
-    if (name)
+    const bool with_figure = name || !wanted || wanted(&(struct gs_board){.kind = GS_BOARD_GRAPH});
+    gs_views all =
+        one_step ? gs_views_at(ctx, report->steps, (struct gs_moment){report->only_step, false})
+                 : result_views(ctx, report, with_figure);
+    gs_views last = {0};
+    if (!one_step && !report->object && report->steps)
+        last = gs_views_at(ctx, report->steps, gs_last_moment(report->steps));
+    if (name) {
+        for (uint32_t i = 0; i < last.count; i++)
+            GS_PUSH(ctx, &all, last.at[i]);
         return named_view(ctx, all, name);
+    }
     gs_views kept = those_wanted(ctx, all, wanted);
-    if (!kept.count && !one_step && !report->object && report->steps)
-        kept = those_wanted(ctx, gs_views_at(ctx, report->steps, gs_last_moment(report->steps)),
-                            wanted);
-    return kept.count ? kept : all;
+    if (!kept.count)
+        kept = those_wanted(ctx, last, wanted);
+    if (!kept.count)
+        kept = those_wanted(ctx, all.count ? all : last, NULL);
+    if (!kept.count && !report->steps && !report->railroad)
+        gs_note(ctx, GS_NOWHERE,
+                _("add --steps for the boards of the last step, or --step N for those of another"),
+                _("the result is only text"));
+    return kept;
 }
 
 bool gs_is_drawable(struct gs_ctx *ctx, const struct gs_view *view) {
@@ -186,7 +211,8 @@ bool gs_has_result(const struct gs_report *report) {
 }
 
 void gs_put_result(const struct gs_document *document, const struct gs_report *report) {
-    put_boards(document, gs_result_views(document->ctx, report));
+    put_boards(document,
+               result_views(document->ctx, report, report->figure.nodes <= MOST_LARGE_NODES));
     const bool drawn = report->railroad && document->format->rails;
     for (uint32_t i = 0; drawn && i < report->railroad->diagrams.count; i++)
         document->format->rails(document, &report->railroad->diagrams.at[i]);

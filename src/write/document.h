@@ -12,7 +12,6 @@ typedef GS_VEC(const struct gs_view *) gs_views;
 
 /* The boards that are there, in the order of their places. */
 gs_views gs_views_at(struct gs_ctx *ctx, const struct gs_trace *trace, struct gs_moment moment);
-gs_views gs_result_views(struct gs_ctx *ctx, const struct gs_report *report);
 /* For a format of boards alone: those of the report's one step, else of its result. Of these it
  * gives the one that --board names, else the WANTED ones if there are any, else all. */
 gs_views gs_chosen_views(struct gs_ctx *ctx, const struct gs_report *report,

@@ -79,7 +79,7 @@ static void put_figure(struct gs_out *out, const struct gs_view *view, uint32_t 
         if (parent != GS_NONE)
             gs_putf(out, "    n%u -> n%u [dir=none];\n", first + parent, first + i);
     }
-    const gs_edges edges = gs_merged_edges(ctx, view);
+    const gs_edges edges = gs_figure_edges(ctx, view);
     for (uint32_t i = 0; i < edges.count; i++) {
         gs_putf(out, "    n%u -> n%u [", first + edges.at[i].from, first + edges.at[i].to);
         put_label(out, gs_label_lines(ctx, edges.at[i].label), false);

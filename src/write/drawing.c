@@ -139,20 +139,29 @@ void gs_draw_part(struct gs_drawing *drawing, const struct gs_drawing *part, str
     drawing->size.y = fmax(drawing->size.y, at.y + part->size.y);
 }
 
-static void draw_cell(struct gs_drawing *drawing, const struct gs_sheet_cell *cell,
-                      struct gs_point left) {
-    const char *text = gs_sheet_text(drawing->ctx, cell);
-    enum gs_role role = cell->role;
-    for (uint32_t i = 0; i < cell->pieces.count; i++)
-        role = GS_MAX(role, cell->pieces.at[i].role);
+/* Gives its width. */
+static double draw_run(struct gs_drawing *drawing, const struct gs_sheet_cell *cell,
+                       struct gs_point left, const char *text, enum gs_role role) {
     if (!*text)
-        return;
+        return 0;
     struct gs_shape *shape = gs_draw_text_from(drawing, left, text, role);
+    const double width = shape->size.x;
     shape->bold |= cell->head;
     shape->faint = cell->faint || cell->struck;
     if (cell->struck)
-        gs_draw_line(drawing, left, (struct gs_point){left.x + shape->size.x, left.y}, role)
-            ->faint = true;
+        gs_draw_line(drawing, left, (struct gs_point){left.x + width, left.y}, role)->faint = true;
+    return width;
+}
+
+static void draw_cell(struct gs_drawing *drawing, const struct gs_sheet_cell *cell,
+                      struct gs_point left) {
+    if (cell->role)
+        draw_run(drawing, cell, left, gs_sheet_text(drawing->ctx, cell), cell->role);
+    for (uint32_t i = 0; i < cell->pieces.count && !cell->role; i++) {
+        const struct gs_sheet_cell piece = {.pieces = {&cell->pieces.at[i], 1, 1}};
+        left.x += draw_run(drawing, cell, left, gs_sheet_text(drawing->ctx, &piece),
+                           cell->pieces.at[i].role);
+    }
 }
 
 struct gs_drawing gs_draw_sheet(struct gs_ctx *ctx, const struct gs_sheet *sheet) {

@@ -61,7 +61,7 @@ static void draw_route(struct gs_drawing *drawing, const struct gs_route *route,
 
 static void draw_graph(struct gs_drawing *drawing, const struct gs_placement *placement,
                        const struct gs_view *view) {
-    const gs_edges edges = gs_merged_edges(drawing->ctx, view);
+    const gs_edges edges = gs_figure_edges(drawing->ctx, view);
     for (uint32_t i = 0; i < view->items.count; i++) {
         const struct gs_shown *node = &view->items.at[i];
         draw_state(drawing, placement, node);

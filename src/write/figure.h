@@ -10,7 +10,9 @@ static inline bool gs_is_figure(const struct gs_board *board) {
 
 /* The visible lines of a node: its text, then its note. *HEAD_COUNT are those of the text. */
 gs_strings gs_node_lines(struct gs_ctx *ctx, const struct gs_look *look, uint32_t *head_count);
-/* Those of an arc's label; a long one is broken. */
+/* gs_merged_edges with visible labels. Long ones that share an arrow get a line each. */
+gs_edges gs_figure_edges(struct gs_ctx *ctx, const struct gs_view *view);
+/* The lines of such a label; a long one is broken. */
 gs_strings gs_label_lines(struct gs_ctx *ctx, const char *label);
 /* Whether a graph's nodes hold so much, as sets of items do, that they are boxes. */
 bool gs_nodes_are_boxes(const struct gs_board *board);
@@ -25,6 +27,7 @@ struct gs_route {
     gs_item_id from, to; /* FROM is GS_NONE for the arrow into a start node */
     gs_points curve;     /* up to the base of the arrowhead */
     struct gs_spot label;
+    bool turned; /* a loop that is not over its node */
 };
 
 struct gs_placement {
@@ -54,5 +57,7 @@ struct gs_drawing gs_draw_figure(struct gs_ctx *ctx, const struct gs_placement *
  * false if Graphviz is not to be had. */
 bool gs_arrange_by_graphviz(struct gs_ctx *ctx, struct gs_placement *placement);
 void gs_arrange_in_row(struct gs_ctx *ctx, struct gs_placement *placement);
+/* Moves each loop that other arcs cross to a freer side of its node. */
+void gs_turn_loops(struct gs_ctx *ctx, struct gs_placement *placement);
 
 #endif

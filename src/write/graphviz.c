@@ -75,16 +75,22 @@ struct gs_bytes gs_run_graphviz(struct gs_ctx *ctx, const char *format, const ch
     struct gs_ctx *scratch = gs_ctx_child(ctx);
     struct process *process = GS_NEW(scratch, struct process, 1);
     gs_defer(scratch, end_process, process);
-    for (int i = 0; i < STREAMS; i++)
-        if (!(process->streams[i] = tmpfile()))
-            gs_fail(ctx, GS_NOWHERE, NULL, _("cannot make a temporary file for Graphviz: %s"),
-                    strerror(errno));
+    for (int i = 0; i < STREAMS; i++) {
+        if ((process->streams[i] = tmpfile()))
+            continue;
+        if (errno == ENOMEM)
+            gs_out_of_memory(ctx);
+        gs_fail(ctx, GS_NOWHERE, NULL, _("cannot make a temporary file for Graphviz: %s"),
+                strerror(errno));
+    }
     const int input = fileno(process->streams[STDIN_FILENO]);
     gs_write_all(ctx, input, "dot", graph, strlen(graph));
     lseek(input, 0, SEEK_SET);
 
     struct gs_bytes made = {0};
     const int error = start(scratch, process, format);
+    if (error == ENOMEM)
+        gs_out_of_memory(ctx);
     const int status = error ? NOT_FOUND_STATUS : await(ctx, process);
     *complaint = NULL;
     if (status == 0) {

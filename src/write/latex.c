@@ -5,6 +5,8 @@
 
 /* A picture wider than this, in pixels, is turned on its side if it reads better so. */
 #define WIDEST_UPRIGHT 1100.0
+/* One with a longer side would shrink past reading. */
+#define LONGEST_LEGIBLE 3200.0
 
 static const struct gs_tex_page paper = {90, 44}, slide = {78, 13};
 
@@ -12,78 +14,100 @@ static bool on_slide(const struct gs_document *document) {
     return document->format == &gs_slide_format;
 }
 
+/* Boards that follow one another share a paragraph, and so stand side by side where they fit. */
+static void end_boards(struct gs_out *out) {
+    if (out->length > 1 && gs_out_text(out)[out->length - 2] != '\n')
+        gs_put_char(out, '\n');
+}
+
 static void put_heading(const struct gs_document *document, uint32_t level, const char *text) {
+    end_boards(document->out);
     gs_put(document->out, level ? "\\subsection*{" : "\\section*{");
     gs_put_tex(document->out, text);
     gs_put(document->out, "}\n\n");
 }
 
 static void put_paragraph(const struct gs_document *document, const char *text) {
+    end_boards(document->out);
     gs_put(document->out, "\\noindent ");
     gs_put_tex(document->out, text);
     gs_put(document->out, "\n\n");
 }
 
 static void put_step(const struct gs_document *document, uint32_t number, const char *text) {
-    gs_putf(document->out, "\\noindent\\textbf{%u.} ", number);
+    end_boards(document->out);
+    gs_putf(document->out, "\\smallbreak\\noindent\\textbf{%u.} ", number);
     gs_put_tex(document->out, text);
+    gs_put(document->out, "\\par\\nopagebreak\n\n");
+}
+
+/* It stays with its title, and is scaled down if the page is too small for it. */
+static const char *fitting(const struct gs_document *document, bool turned) {
+    return gs_format(document->ctx, "%smax totalsize={\\linewidth}{%s\\textheight}",
+                     turned ? "angle=90, " : "", on_slide(document) ? "0.7" : "0.85");
+}
+
+static void put_board(const struct gs_document *document, const char *title, bool turned,
+                      const char *content, const char *legend) {
+    gs_put(document->out, "\\noindent");
+    gs_put_tex_board(document->out, title, fitting(document, turned), content, legend);
+    gs_put(document->out, "\\hskip 2em plus 1pt\\relax\n");
+}
+
+static void put_display(const struct gs_document *document, const char *content) {
+    end_boards(document->out);
+    gs_putf(document->out, "\\noindent\\adjustbox{%s}{%%\n%s}\n\\smallskip\n\n",
+            fitting(document, false), content);
+}
+
+static void put_tape(const struct gs_document *document, const char *title,
+                     const struct gs_sheet *sheet, gs_strings parts) {
+    end_boards(document->out);
+    gs_put(document->out, "\\noindent\\hangindent=3em\\qquad\\textit{");
+    gs_put_tex(document->out, title);
+    gs_put(document->out, *title ? ":} " : "}");
+    if (sheet->rows == 1)
+        gs_put_tex_tape(document->ctx, document->out, sheet);
+    for (uint32_t i = 0; i < parts.count && sheet->rows > 1; i++)
+        gs_putf(document->out, "\n\\adjustbox{max width=0.9\\linewidth}{%s}", parts.at[i]);
     gs_put(document->out, "\n\n");
-}
-
-/* A box that stays with its title, and is scaled down if the page is too small for it. */
-static void put_box(const struct gs_document *document, const char *title, const char *options,
-                    const char *content) {
-    gs_put(document->out, "\\noindent\\parbox{\\linewidth}{");
-    if (title && *title) {
-        gs_put(document->out, "\\textit{");
-        gs_put_tex(document->out, title);
-        gs_put(document->out, "}\\\\[2pt]");
-    }
-    gs_putf(document->out,
-            "\\adjustbox{%smax totalsize={\\linewidth}{%s\\textheight}}{%%\n%s}}\n\\smallskip\n\n",
-            options, on_slide(document) ? "0.72" : "0.92", content);
-}
-
-static void put_legend(const struct gs_document *document, const char *legend) {
-    if (legend)
-        put_paragraph(document, legend);
+    if (sheet->legend)
+        put_paragraph(document, sheet->legend);
 }
 
 static void put_sheet(const struct gs_document *document, const char *title,
                       const struct gs_sheet *sheet) {
-    if (sheet->kind == GS_BOARD_TAPE && sheet->rows == 1) {
-        gs_put(document->out, "\\noindent\\hangindent=3em\\qquad\\textit{");
-        gs_put_tex(document->out, title);
-        gs_put(document->out, *title ? ":} " : "}");
-        gs_put_tex_tape(document->ctx, document->out, sheet);
-        gs_put(document->out, "\n\n");
-    } else {
-        const gs_strings parts =
-            gs_tabulars(document->ctx, sheet, on_slide(document) ? slide : paper);
-        for (uint32_t i = 0; i < parts.count; i++)
-            put_box(document, i ? NULL : title, "", parts.at[i]);
+    const gs_strings parts = gs_tabulars(document->ctx, sheet, on_slide(document) ? slide : paper);
+    if (sheet->kind == GS_BOARD_TAPE) {
+        put_tape(document, title, sheet, parts);
+        return;
     }
-    put_legend(document, sheet->legend);
+    for (uint32_t i = 0; i < parts.count; i++)
+        if (title)
+            put_board(document, i ? NULL : title, false, parts.at[i],
+                      i + 1 < parts.count ? NULL : sheet->legend);
+        else
+            put_display(document, parts.at[i]);
 }
 
 static void put_figure(const struct gs_document *document, const struct gs_view *view) {
     const struct gs_placement *placement = gs_place(document->ctx, view);
-    if (!gs_fits_tex(placement)) {
+    const struct gs_point size = placement->size;
+    if (!gs_fits_tex(placement) || size.x > LONGEST_LEGIBLE || size.y > LONGEST_LEGIBLE) {
         put_paragraph(document, gs_too_large_sentence(document->ctx, view));
         return;
     }
     struct gs_out picture = gs_out_buffer(document->ctx);
     gs_put_tikz(document->ctx, &picture, placement, view, false);
     const bool turned = !on_slide(document) && view->board->kind == GS_BOARD_GRAPH &&
-                        placement->size.x > WIDEST_UPRIGHT && placement->size.x > placement->size.y;
-    put_box(document, view->board->title, turned ? "angle=90, " : "", gs_out_text(&picture));
-    put_legend(document, view->board->legend);
+                        size.x > WIDEST_UPRIGHT && size.x > size.y;
+    put_board(document, view->board->title, turned, gs_out_text(&picture), view->board->legend);
 }
 
 static void put_rails(const struct gs_document *document, const struct gs_rail_diagram *diagram) {
     struct gs_out picture = gs_out_buffer(document->ctx);
     gs_put_tikz_rails(&picture, diagram);
-    put_box(document, NULL, "", gs_out_text(&picture));
+    put_display(document, gs_out_text(&picture));
 }
 
 static void put_spans(struct gs_ctx *ctx, struct gs_out *out, const char *text) {
@@ -113,12 +137,13 @@ static void put_prose_table(const struct gs_document *document, const struct gs_
     }
     gs_put(&table, "\\end{tabular}");
     if (block->columns)
-        put_box(document, NULL, "", gs_out_text(&table));
+        put_display(document, gs_out_text(&table));
 }
 
 static void put_text_block(const struct gs_document *document, const struct gs_block *block) {
     const bool quote = block->kind == GS_BLOCK_QUOTE,
                list = !quote && block->kind != GS_BLOCK_PARAGRAPH;
+    end_boards(document->out);
     gs_put(document->out, list ? "\\begin{itemize}\n" : quote ? "\\begin{quote}\n" : "\\noindent ");
     for (uint32_t i = 0; i < block->texts.count; i++) {
         if (block->kind == GS_BLOCK_NUMBERS)
@@ -175,5 +200,6 @@ void gs_write_latex(struct gs_out *out, const struct gs_report *report,
         gs_put_slides(&body, report);
     else
         gs_put_document(&(struct gs_document){out->ctx, &body, &gs_latex_format}, report);
+    end_boards(&body);
     gs_put_tex_file(out, frame, gs_out_text(&body));
 }

@@ -20,6 +20,7 @@ engine += \
   src/write/html.h \
   src/write/html_board.c \
   src/write/latex.c \
+  src/write/loops.c \
   src/write/markdown.c \
   src/write/picture.c \
   src/write/picture.h \

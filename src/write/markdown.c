@@ -177,7 +177,7 @@ static void put_graph(const struct gs_document *document, const struct gs_view *
             links++;
         }
     }
-    const gs_edges edges = gs_merged_edges(document->ctx, view);
+    const gs_edges edges = gs_figure_edges(document->ctx, view);
     for (uint32_t i = 0; i < edges.count; i++, links++) {
         const struct gs_edge *edge = &edges.at[i];
         gs_putf(out, "    n%u -->", view->items.at[edge->from].id);

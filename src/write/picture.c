@@ -11,8 +11,9 @@
 enum { MOST_PICTURED_ROWS = 200, LEAST_CAPTION_COLUMNS = 60, PNG_DPI = 144, POINTS_PER_INCH = 72 };
 
 #define GAP 20.0
+#define MARGIN 6.0
 /* Boards go on to another row past this width. */
-#define ROW_WIDTH 1100.0
+#define ROW_WIDTH 1300.0
 /* Cairo makes no larger bitmap, and few programs open one that comes near. */
 #define LONGEST_SIDE 32000.0
 #define MOST_PIXELS 6e7
@@ -20,8 +21,7 @@ enum { MOST_PICTURED_ROWS = 200, LEAST_CAPTION_COLUMNS = 60, PNG_DPI = 144, POIN
 gs_views gs_picture_views(struct gs_ctx *ctx, const struct gs_report *report,
                           const struct gs_write_options *options,
                           bool (*wanted)(const struct gs_board *board)) {
-
-    if (report->steps && report->only_step == GS_NONE)
+    if (report->steps && report->only_step == GS_NONE && report->object)
         gs_note(ctx, GS_NOWHERE, _("use --step N for one step, or html, latex or md for them all"),
                 _("a picture shows only the result"));
     const gs_views views = gs_chosen_views(ctx, report, options, wanted);
@@ -68,6 +68,20 @@ static struct gs_drawing draw_board(struct gs_ctx *ctx, const struct gs_view *vi
     return drawing;
 }
 
+/* Those of the stage, or the others, in rows under what is there. */
+static void add_boards(struct gs_drawing *drawing, gs_views views, bool stage) {
+    struct gs_point at = {ROW_WIDTH, 0};
+    for (uint32_t i = 0; i < views.count; i++) {
+        if ((views.at[i]->board->place == GS_PLACE_STAGE) != stage)
+            continue;
+        const struct gs_drawing board = draw_board(drawing->ctx, views.at[i], views.count > 1);
+        if (at.x + board.size.x > ROW_WIDTH)
+            at = (struct gs_point){0, drawing->size.y > 0 ? drawing->size.y + GAP : 0};
+        gs_draw_part(drawing, &board, at);
+        at.x += board.size.x + 2 * GAP;
+    }
+}
+
 struct gs_drawing gs_draw_report(struct gs_ctx *ctx, const struct gs_report *report, gs_views views,
                                  bool captioned) {
     struct gs_drawing drawing = {.ctx = ctx};
@@ -82,17 +96,8 @@ struct gs_drawing gs_draw_report(struct gs_ctx *ctx, const struct gs_report *rep
         const struct gs_sheet sheet = gs_sheet_of_text(ctx, *report->text ? report->text : " ");
         return gs_draw_sheet(ctx, &sheet);
     }
-    struct gs_point at = {0, 0};
-    bool after_stage = false;
-    for (uint32_t i = 0; i < views.count; i++) {
-        const struct gs_drawing board = draw_board(ctx, views.at[i], views.count > 1);
-        const bool stage = views.at[i]->board->place == GS_PLACE_STAGE;
-        if (i && (stage != after_stage || at.x + board.size.x > ROW_WIDTH))
-            at = (struct gs_point){0, drawing.size.y + GAP};
-        gs_draw_part(&drawing, &board, at);
-        at.x += board.size.x + 2 * GAP;
-        after_stage = stage;
-    }
+    add_boards(&drawing, views, false);
+    add_boards(&drawing, views, true);
     if (captioned) {
         const char *text = gs_format(ctx, "%u. %s", report->only_step + 1,
                                      report->steps->steps.at[report->only_step].text);
@@ -110,8 +115,12 @@ static struct gs_drawing draw(struct gs_ctx *ctx, const struct gs_report *report
                               const struct gs_write_options *options) {
     const bool whole =
         report->steps && report->only_step != GS_NONE && !gs_write_option(options, "board");
-    return gs_draw_report(
+    const struct gs_drawing content = gs_draw_report(
         ctx, report, gs_picture_views(ctx, report, options, whole ? NULL : gs_is_figure), whole);
+    struct gs_drawing drawing = {
+        ctx, {content.size.x + 2 * MARGIN, content.size.y + 2 * MARGIN}, {0}};
+    gs_draw_part(&drawing, &content, (struct gs_point){MARGIN, MARGIN});
+    return drawing;
 }
 
 void gs_write_svg(struct gs_out *out, const struct gs_report *report,

@@ -8,6 +8,8 @@
 enum {
     LONGEST_ROUND_NAME = 22,
     LABEL_COLUMNS = 24,
+    LONGEST_LISTED_LABEL = 4,
+    MOST_STACKED_LABELS = 40,
     SAMPLES = 16, /* of a piece of a curve */
     /* Graphviz takes minutes on a graph much larger. */
     MOST_ARRANGED_NODES = 150,
@@ -34,17 +36,40 @@ gs_strings gs_node_lines(struct gs_ctx *ctx, const struct gs_look *look, uint32_
     return lines;
 }
 
+gs_edges gs_figure_edges(struct gs_ctx *ctx, const struct gs_view *view) {
+    const gs_edges edges = gs_merged_edges(ctx, view);
+    gs_strings *parts = GS_NEW(ctx, gs_strings, edges.count);
+    struct gs_names pairs = {0};
+    for (uint32_t i = 0; i < view->links.count; i++) {
+        const struct gs_element *arc = &view->board->links.all.at[view->links.at[i].id];
+        const uint32_t ends[] = {gs_row_place(view, arc->from), gs_row_place(view, arc->to)};
+        if (ends[0] == GS_NONE || ends[1] == GS_NONE)
+            continue;
+        gs_strings *own = &parts[gs_names_add_bytes(ctx, &pairs, ends, sizeof ends)];
+        GS_PUSH(ctx, own, gs_label_in_list(ctx, view->links.at[i].look->text, true));
+    }
+    for (uint32_t i = 0; i < edges.count; i++) {
+        struct gs_out lines = gs_out_buffer(ctx);
+        bool stacked = false;
+        for (uint32_t k = 0; k < parts[i].count && parts[i].count <= MOST_STACKED_LABELS; k++) {
+            stacked |= gs_utf8_count(parts[i].at[k]) > LONGEST_LISTED_LABEL;
+            gs_putf(&lines, "%s%s", k ? "\n" : "", gs_display(ctx, parts[i].at[k]));
+        }
+        edges.at[i].label = stacked ? gs_out_text(&lines) : gs_display(ctx, edges.at[i].label);
+    }
+    return edges;
+}
+
 gs_strings gs_label_lines(struct gs_ctx *ctx, const char *label) {
     gs_strings lines = {0};
-    const char *line = gs_same(label, " ") ? "␣" : gs_display(ctx, label);
     uint32_t width = 0;
-    for (const char *at = line; *at;) {
+    for (const char *at = label, *line = label; *at;) {
         const uint32_t character = gs_utf8_next(&at);
         const bool joint = character == '|' || character == ';' || (character == ',' && *at != ' ');
-        if (!*at || ++width >= LABEL_COLUMNS * 2 ||
-            (width >= LABEL_COLUMNS / 2 && joint && width + strlen(at) > LABEL_COLUMNS)) {
+        if (!*at || *at == '\n' || ++width >= LABEL_COLUMNS * 2 ||
+            (width >= LABEL_COLUMNS / 2 && joint && width + strcspn(at, "\n") > LABEL_COLUMNS)) {
             GS_PUSH(ctx, &lines, gs_strndup(ctx, line, (size_t)(at - line)));
-            line = at;
+            line = at += *at == '\n';
             width = 0;
         }
     }
@@ -104,7 +129,7 @@ static void measure(struct gs_ctx *ctx, struct gs_placement *placement,
         if (node->look->flags & GS_ITEM_START)
             add_route(ctx, placement, GS_NONE, node->id);
     }
-    const gs_edges edges = gs_merged_edges(scratch, view);
+    const gs_edges edges = gs_figure_edges(scratch, view);
     for (uint32_t i = 0; i < edges.count; i++) {
         const struct gs_edge *edge = &edges.at[i];
         struct gs_route *route =

@@ -7,6 +7,14 @@
 #include "model/railroad.h"
 #include "trace/view.h"
 
+/* A diagram of the result that a terminal has no room for. It is made only for a format that draws.
+ */
+struct gs_large_figure {
+    void (*draw)(struct gs_trace *trace, const void *data); /* NULL if there is none */
+    const void *data;
+    uint32_t nodes;
+};
+
 struct gs_report {
     const char *title;              /* "Block states", translated */
     const char *command;            /* as typed, without the options of output */
@@ -19,6 +27,7 @@ struct gs_report {
     const char *text;                   /* preformatted lines; never NULL */
     bool text_is_code;                  /* generated source, to be written byte for byte */
     const struct gs_railroad *railroad; /* what TEXT draws, for the formats that draw better */
+    struct gs_large_figure figure;
     /* For a part of a longer document, such as a page of a lesson or an exam ticket. */
     const char *prose;     /* Markdown under the title, or NULL */
     const char *statement; /* plain paragraphs, one a line, or NULL */

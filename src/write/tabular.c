@@ -76,12 +76,22 @@ static uint32_t next_in(const struct cutter *cutter, struct range range, uint32_
     return at + 1 == cutter->heads ? range.begin : at + 1;
 }
 
+static bool is_aligned_by_spaces(const struct gs_sheet *sheet) {
+    if (sheet->kind == GS_BOARD_TABLE || sheet->kind == GS_BOARD_TAPE)
+        return false;
+    for (size_t i = 0; i < (size_t)sheet->rows * sheet->columns; i++)
+        for (uint32_t k = 0; k < sheet->cells[i].pieces.count; k++)
+            if (strstr(sheet->cells[i].pieces.at[k].text, "   "))
+                return true;
+    return sheet->kind == GS_BOARD_TEXT;
+}
+
 static const char *tabular(const struct cutter *cutter, struct range rows, struct range columns) {
     const struct gs_sheet *sheet = cutter->sheet;
     const bool table = sheet->kind == GS_BOARD_TABLE, tape = sheet->kind == GS_BOARD_TAPE;
     const uint32_t first_column = table ? 0 : columns.begin;
     struct gs_out out = gs_out_buffer(cutter->ctx);
-    gs_putf(&out, "%s\\begin{tabular}[t]{%s", sheet->kind == GS_BOARD_TEXT ? "\\ttfamily" : "",
+    gs_putf(&out, "%s\\begin{tabular}[t]{%s", is_aligned_by_spaces(sheet) ? "\\ttfamily" : "",
             table ? "|" : "@{}");
     for (uint32_t column = first_column; column < columns.end;
          column = next_in(cutter, columns, column)) {
@@ -91,7 +101,7 @@ static const char *tabular(const struct cutter *cutter, struct range rows, struc
             gs_put_char(&out, tape ? 'c' : table && column == 0 ? 'r' : 'l');
         gs_put(&out, table ? "|" : "");
     }
-    gs_put(&out, table ? "}\n\\hline\n" : "@{}}\n");
+    gs_put(&out, table ? "}\n\\firsthline\n" : "@{}}\n");
     for (uint32_t row = table ? 0 : rows.begin; row < rows.end; row = next_in(cutter, rows, row)) {
         for (uint32_t column = first_column; column < columns.end;
              column = next_in(cutter, columns, column)) {

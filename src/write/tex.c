@@ -7,6 +7,7 @@
 
 /* A longer word may be broken anywhere. */
 enum { LONGEST_WORD = 18, BREAK_EVERY = 6 };
+enum { LEGEND_COLUMNS = 60 };
 
 struct spelling {
     uint32_t character;
@@ -204,6 +205,19 @@ void gs_put_tex_marked(struct gs_out *out, const char *text, enum gs_role role) 
     gs_put(out, role ? "}" : "");
 }
 
+void gs_put_tex_board(struct gs_out *out, const char *title, const char *fitting,
+                      const char *content, const char *legend) {
+    gs_put(out, "\\gsboard{");
+    gs_put_tex(out, title ? title : "");
+    gs_putf(out, "}{\\adjustbox{%s}{%%\n%s}}{", fitting, content);
+    const gs_strings lines = legend ? gs_wrap(out->ctx, legend, LEGEND_COLUMNS) : (gs_strings){0};
+    for (uint32_t i = 0; i < lines.count; i++) {
+        gs_put(out, i ? "\\\\" : "\\begin{tabular}{@{}l@{}}");
+        gs_put_tex(out, lines.at[i]);
+    }
+    gs_put(out, lines.count ? "\\end{tabular}}" : "}");
+}
+
 static bool has_cyrillic(const char *text) {
     for (uint32_t character; (character = gs_utf8_next(&text));)
         if (is_cyrillic(character))
@@ -234,6 +248,14 @@ static void put_definitions(struct gs_out *out, const char *body) {
     }
     if (strstr(body, "\\gsmark"))
         gs_put(out, "\\providecommand{\\gsmark}[2]{\\textcolor{#1}{\\bfseries\\boldmath #2}}\n");
+    if (strstr(body, "\\gsboard"))
+        gs_put(
+            out,
+            "\\providecommand{\\gsboard}[3]{\\leavevmode\\vtop{\\hbox{\\small\\itshape\\strut "
+            "#1}%\n"
+            "  \\nointerlineskip\\kern2pt\\hbox{#2}\\nointerlineskip\\kern2pt\\hbox{\\footnotesize "
+            "#3}"
+            "\\kern4pt}}\n");
     if (strstr(body, "\\gsstruck"))
         gs_put(out, "\\providecommand{\\gsstruck}[1]{\\textcolor{gray}{\\sbox0{#1}"
                     "\\rlap{\\rule[0.5ex]{\\wd0}{0.4pt}}\\usebox0}}\n");
@@ -248,15 +270,16 @@ void gs_put_tex_file(struct gs_out *out, enum gs_tex_frame frame, const char *bo
                            "\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{4pt}\n"
                            "\\raggedright\n\\raggedbottom\n",
         [GS_TEX_BEAMER] = "\\documentclass[aspectratio=169,10pt,t]{beamer}\n"
-                          "\\usefonttheme{serif}\n"
+                          "\\usefonttheme{serif}\n\\setlength{\\parskip}{3pt}\n"
                           "\\setbeamersize{text margin left=6mm, text margin right=6mm}\n"
+                          "\\splitmaxdepth=4pt % a board hangs from its line\n"
                           "\\setbeamertemplate{navigation symbols}{}\n"
                           "\\setbeamertemplate{frametitle continuation}{}\n",
     };
     gs_put(out, openings[frame]);
     put_packages(out, frame == GS_TEX_FRAGMENT ? "%   " : "", body);
     put_definitions(out, body);
-    gs_put(out, frame == GS_TEX_FRAGMENT ? "" : "\\begin{document}\n");
+    gs_put(out, frame == GS_TEX_FRAGMENT ? "" : "\\begin{document}\n\\frenchspacing\n");
     gs_put(out, *body ? body : "\\mbox{}\n");
     gs_put(out, frame == GS_TEX_FRAGMENT ? "" : "\\end{document}\n");
 }

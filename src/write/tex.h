@@ -14,6 +14,11 @@ void gs_put_tex(struct gs_out *out, const char *text);
 /* The same in the colour and weight of ROLE. */
 void gs_put_tex_marked(struct gs_out *out, const char *text, enum gs_role role);
 
+/* A box that hangs from its TITLE, with CONTENT scaled as FITTING tells adjustbox. TITLE and LEGEND
+ * are text, or NULL. */
+void gs_put_tex_board(struct gs_out *out, const char *title, const char *fitting,
+                      const char *content, const char *legend);
+
 /* The text area, in characters and lines. */
 struct gs_tex_page {
     uint32_t columns, lines;

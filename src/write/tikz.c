@@ -232,7 +232,7 @@ static void put_arc(const struct picture *picture, const struct gs_edge *edge) {
     const gs_item_id to = picture->view->items.at[edge->to].id;
     const struct gs_route *route = gs_route_between(picture->placement, from, to);
     struct bend bend;
-    const bool loop = from == to && !picture->placement->boxes;
+    const bool loop = from == to && !picture->placement->boxes && !route->turned;
     const bool plain =
         loop || (from != to && !picture->placement->boxes && find_bend(picture, route, &bend));
     gs_put(out, "  \\draw[->");
@@ -276,7 +276,7 @@ static void put_graph(struct picture *picture, bool steady) {
     }
     for (uint32_t i = 0; i < view->items.count; i++)
         put_state(picture, &view->items.at[i]);
-    const gs_edges edges = gs_merged_edges(picture->ctx, view);
+    const gs_edges edges = gs_figure_edges(picture->ctx, view);
     for (uint32_t i = 0; i < edges.count; i++)
         put_arc(picture, &edges.at[i]);
     gs_put(out, "\\end{tikzpicture}");

@@ -169,6 +169,56 @@ def test_forest_holds_the_tree():
     assert outline == "[{S}[{a}][{S}[{c}]][{b}]]"
 
 
+@needs("dot")
+def test_item_graph_has_the_items_moves_and_conflicts_of_the_table():
+    words = ["lr", "-e", "S -> Sa | SS | b", "--method", "lr0"]
+    table = run_json(*words, status=1)
+    graph = json.loads(tool("dot", "-Tjson0", stdin=run(*words, "--format", "dot", status=1).stdout))
+    boxes = {node["_gvid"]: node["label"].split("\\l")[:-1] for node in graph["objects"] if node["label"]}
+    assert [lines[0] for lines in boxes.values()] == [str(state) for state in range(table["state_count"])]
+    assert sorted(boxes[0]) == sorted(["0", "S' → •S", "S → •Sa", "S → •SS", "S → •b"])
+    arcs = [edge for edge in graph["edges"] if edge["tail"] in boxes]
+    for state, lines in boxes.items():
+        after_dots = {line.split("•")[1][:1] for line in lines[1:]} - {""}
+        assert sorted(arc["label"] for arc in arcs if arc["tail"] == state) == sorted(after_dots)
+    for arc in arcs:
+        assert any(arc["label"] + "•" in line for line in boxes[arc["head"]])
+    marked = {int(boxes[node["_gvid"]][0]) for node in graph["objects"] if "fillcolor" in node}
+    assert marked == {conflict["state"] for conflict in table["conflicts"]} != set()
+
+
+def test_each_move_of_a_pushdown_automaton_has_its_own_line():
+    svg = run("draw", "@palindromes", "--format", "svg").stdout
+    assert {"a;ε/A", "b;ε/B", "a;A/ε"} <= set(svg_texts(svg))
+
+
+@needs("dot")
+def test_wide_labels_of_neighbouring_loops_keep_apart():
+    a, b = "a" * 22, "b" * 22
+    assert_tidy(run("show", "-e", f"start p\nfinal q\np {a} p\np c q\nq {b} q", "--format", "svg").stdout)
+
+
+@needs("dot")
+def test_no_arc_runs_through_the_label_of_a_loop():
+    picture = ElementTree.fromstring(run("draw", "@model-diagram", "--format", "svg").stdout)
+    left, top, right, bottom = dict(text_boxes(picture))["blank"]
+    for path in picture.iterfind("{*}path"):
+        points = [complex(float(x), float(y)) for x, y in re.findall(r"([\d.]+),([\d.]+)", path.get("d"))]
+        for a, b, c, d in (points[i:i + 4] for i in range(0, len(points) - 3, 3)):
+            for t in (i / 50 for i in range(51)):
+                at = a * (1 - t) ** 3 + 3 * b * t * (1 - t) ** 2 + 3 * c * t * t * (1 - t) + d * t ** 3
+                assert not (left < at.real < right and top < at.imag < bottom)
+
+
+def test_a_picture_of_a_bare_verdict_says_how_to_get_the_boards():
+    assert "add --steps" in run("run", "@reduce", "abbabb", "-o", "x.svg").stderr
+    assert "Parse tree" in svg_texts(run("run", "@reduce", "abbabb", "--steps", "--format", "svg").stdout)
+
+
+def test_a_picture_is_not_of_an_empty_tree():
+    assert_tidy(run("parse", "@expr", "+", "--method", "slr", "--steps", "--format", "svg", status=1).stdout)
+
+
 def test_names_stay_text_in_svg():
     assert set(NAMES) <= set(svg_texts(run("show", hostile_source(), "--format", "svg").stdout))
 

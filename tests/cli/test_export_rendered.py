@@ -63,7 +63,7 @@ def test_fragments_compile_with_the_preamble_that_they_name_and_names_stay_text(
 
 
 @needs_tex
-@pytest.mark.parametrize("line", ["dfa @blocks", f"parse {SUMS} a --method slr"])
+@pytest.mark.parametrize("line", ["dfa @blocks", "lr -e 'S -> aS | b' --method slr"])
 def test_beamer_has_a_step_on_each_overlay(line):
     words = shlex.split(line)
     run(*words, "--latex", "beamer", "-o", "slides.tex")
@@ -152,6 +152,15 @@ def test_keys_buttons_and_slider_agree(browser):
     assert browser.sentence() == steps[int(browser.driver.find_element("id", "slider").get_property("value")) - 1]
     browser.press("a")
     assert browser.seen(".step") == steps
+
+
+def test_the_title_of_a_pane_zooms_it(browser):
+    browser.open("dfa", "@blocks")
+    titles = browser.seen(".panes figcaption")
+    for wanted in (titles[:1], titles):
+        browser.driver.find_element("css selector", ".panes button").click()
+        assert browser.seen(".panes figcaption") == wanted != []
+    assert len(titles) > 1
 
 
 def test_names_stay_text_on_the_page(browser):
