@@ -2,7 +2,8 @@
  *
  * Set j holds the items that agree with the first j symbols. In place of the set where it began,
  * an item names its prediction: the record that a nonterminal was expected in that set, with the
- * items that wait for it. So completing needs no search. */
+ * items that wait for it. So completing needs no search, and of a finished set only the waiting
+ * items are ever needed again. */
 #ifndef GS_PARSE_CHART_H
 #define GS_PARSE_CHART_H
 
@@ -11,14 +12,17 @@
 struct gs_earley_item {
     gs_dot_id dot;
     uint32_t prediction;
-    uint32_t next_waiter; /* for the same prediction, or GS_NONE */
-    gs_piece_id piece;    /* the derivations of what is before the dot */
+    gs_piece_id piece; /* the derivations of what is before the dot */
 };
 
+struct gs_waiter {
+    struct gs_earley_item item;
+    uint32_t next; /* for the same prediction, or GS_NONE */
+};
+
+/* Prediction 0 is of S', and has no waiter. */
 struct gs_prediction {
-    gs_symbol_id symbol; /* GS_NONE in prediction 0, which is of S' */
-    uint32_t set;
-    uint32_t first_waiter, last_waiter;
+    uint32_t first_waiter;
     uint32_t completed_in; /* the last set where it was, or GS_NONE */
     gs_piece_id piece;     /* its derivations up to that set */
     uint32_t shortcut;     /* Leo's, or GS_NONE */
@@ -26,9 +30,13 @@ struct gs_prediction {
 
 struct gs_chart {
     const struct gs_dotted *dotted;
-    GS_VEC(struct gs_earley_item) items;
+    GS_VEC(struct gs_earley_item) items; /* of the last set; for the steps, of all */
+    GS_VEC(struct gs_waiter) waiters;
     GS_VEC(struct gs_prediction) predictions;
     uint32_t set, first_item; /* the set being filled, and where it begins */
+    /* For the steps alone: */
+    gs_ids item_of; /* by waiter */
+    gs_ids set_of;  /* by prediction */
 };
 
 /* The steps. Each is told once it is made, and shows the items added since the last. */

@@ -15,6 +15,16 @@ struct shortcut {
     gs_piece_id rules, beginnings;
 };
 
+/* The latest prediction of a nonterminal. */
+struct latest {
+    uint32_t prediction, last_waiter;
+};
+
+/* One that was filled for an earlier set is free. */
+struct slot {
+    uint32_t set_plus_one, item;
+};
+
 struct parser {
     struct gs_ctx *ctx;
     struct gs_chart chart;
@@ -22,11 +32,10 @@ struct parser {
     struct gs_packed *forest;    /* or NULL */
     struct gs_earley_view *view; /* or NULL */
     GS_VEC(struct shortcut) shortcuts;
-    uint32_t *predicted; /* by symbol: its latest prediction */
+    struct latest *latest; /* by symbol */
     uint32_t first_prediction;
-    gs_ids scanning; /* the items of this set that expect the next symbol */
-    /* A hash table of this set's advanced items. An entry from an earlier set counts as free. */
-    uint32_t *slots;
+    gs_ids scanning;    /* the items of this set that expect the next symbol */
+    struct slot *slots; /* a hash table of this set's advanced items */
     uint32_t slot_count, slots_used;
     uint64_t work, polled;
 };
@@ -38,7 +47,7 @@ static gs_symbol_id next_symbol(const struct parser *parser) {
 
 static gs_piece_id pack(struct parser *parser, gs_piece_id list, gs_piece_id first,
                         gs_piece_id second) {
-    return parser->forest ? gs_pack(parser->ctx, parser->forest, list, first, second) : GS_NONE;
+    return parser->forest ? gs_pack(parser->forest, list, first, second) : GS_NONE;
 }
 
 static gs_piece_id join(struct parser *parser, gs_piece_id first, gs_piece_id second) {
@@ -54,65 +63,63 @@ static gs_piece_id rule_piece(const struct parser *parser, gs_dot_id dot) {
 static uint32_t add_item(struct parser *parser, gs_dot_id dot, uint32_t prediction,
                          gs_piece_id piece) {
     return GS_PUSH(parser->ctx, &parser->chart.items,
-                   (struct gs_earley_item){dot, prediction, GS_NONE, piece});
+                   (struct gs_earley_item){dot, prediction, piece});
 }
 
-/* Item 0 is never advanced to, so 0 can mean a free slot. */
-static bool is_taken(const struct parser *parser, uint32_t entry) {
-    return entry != 0 && entry >= parser->chart.first_item;
+static bool is_taken(const struct parser *parser, struct slot slot) {
+    return slot.set_plus_one > parser->chart.set;
 }
 
-static uint32_t *find_slot(const struct parser *parser, gs_dot_id dot, uint32_t prediction) {
+static struct slot *find_slot(const struct parser *parser, gs_dot_id dot, uint32_t prediction) {
     const uint64_t key = (uint64_t)prediction << 24 ^ dot;
     for (uint32_t i = (uint32_t)(key * UINT64_C(0x9e3779b97f4a7c15) >> 36);; i++) {
-        uint32_t *slot = &parser->slots[i & (parser->slot_count - 1)];
+        struct slot *slot = &parser->slots[i & (parser->slot_count - 1)];
         if (!is_taken(parser, *slot))
             return slot;
-        const struct gs_earley_item *item = &parser->chart.items.at[*slot];
+        const struct gs_earley_item *item = &parser->chart.items.at[slot->item];
         if (item->dot == dot && item->prediction == prediction)
             return slot;
     }
 }
 
 static void grow_slots(struct parser *parser) {
-    uint32_t *old = parser->slots;
+    struct slot *old = parser->slots;
     const uint32_t old_count = parser->slot_count;
-    parser->slots = GS_NEW(parser->ctx, uint32_t, (size_t)old_count * 2);
+    parser->slots = GS_NEW(parser->ctx, struct slot, (size_t)old_count * 2);
     parser->slot_count *= 2;
     for (uint32_t i = 0; i < old_count; i++)
         if (is_taken(parser, old[i])) {
-            const struct gs_earley_item *item = &parser->chart.items.at[old[i]];
+            const struct gs_earley_item *item = &parser->chart.items.at[old[i].item];
             *find_slot(parser, item->dot, item->prediction) = old[i];
         }
     gs_release(parser->ctx, old);
 }
 
-/* Puts WAITER into this set with its dot moved over a nonterminal, derived as PASSED. */
-static void advance(struct parser *parser, uint32_t waiter, gs_piece_id passed,
-                    gs_piece_id before) {
-    const struct gs_earley_item source = parser->chart.items.at[waiter];
-    uint32_t *slot = find_slot(parser, source.dot + 1, source.prediction);
+/* Puts SOURCE into this set with its dot moved over a nonterminal, derived as PASSED. */
+static void advance(struct parser *parser, struct gs_earley_item source, gs_piece_id passed) {
+    struct slot *slot = find_slot(parser, source.dot + 1, source.prediction);
     parser->work++;
     if (is_taken(parser, *slot)) {
-        pack(parser, parser->chart.items.at[*slot].piece, passed, before);
+        pack(parser, parser->chart.items.at[slot->item].piece, passed, source.piece);
         return;
     }
-    *slot =
-        add_item(parser, source.dot + 1, source.prediction, pack(parser, GS_NONE, passed, before));
+    const gs_piece_id piece = pack(parser, GS_NONE, passed, source.piece);
+    slot->item = add_item(parser, source.dot + 1, source.prediction, piece);
+    slot->set_plus_one = parser->chart.set + 1;
     if (++parser->slots_used > parser->slot_count / 4)
         grow_slots(parser);
 }
 
-static uint32_t add_prediction(struct parser *parser, gs_symbol_id symbol, uint32_t waiter) {
-    const struct gs_prediction prediction = {symbol,  parser->chart.set, waiter, waiter,
-                                             GS_NONE, GS_NONE,           GS_NONE};
-    return GS_PUSH(parser->ctx, &parser->chart.predictions, prediction);
+static uint32_t add_prediction(struct parser *parser, uint32_t waiter) {
+    return GS_PUSH(parser->ctx, &parser->chart.predictions,
+                   (struct gs_prediction){waiter, GS_NONE, GS_NONE, GS_NONE});
 }
 
-static void predict(struct parser *parser, uint32_t item, gs_symbol_id symbol) {
+static void predict(struct parser *parser, uint32_t item, gs_symbol_id symbol, uint32_t waiter) {
     const struct gs_dotted *dotted = parser->chart.dotted;
-    const uint32_t prediction = parser->predicted[symbol] = add_prediction(parser, symbol, item);
+    const uint32_t prediction = add_prediction(parser, waiter);
     const gs_symbol_id ahead = next_symbol(parser);
+    parser->latest[symbol] = (struct latest){prediction, waiter};
     for (uint32_t i = dotted->by_left.first[symbol]; i < dotted->by_left.first[symbol + 1]; i++) {
         const gs_dot_id dot = dotted->first[dotted->by_left.rules[i]];
         const gs_symbol_id first = dotted->next[dot];
@@ -120,22 +127,29 @@ static void predict(struct parser *parser, uint32_t item, gs_symbol_id symbol) {
             !gs_is_terminal(dotted->grammar, first))
             add_item(parser, dot, prediction, GS_NONE);
     }
-    if (parser->view)
-        gs_earley_tell_predict(parser->view, item);
+    if (!parser->view)
+        return;
+    GS_PUSH(parser->ctx, &parser->chart.set_of, parser->chart.set);
+    gs_earley_tell_predict(parser->view, item);
 }
 
 static void wait_for(struct parser *parser, uint32_t item, gs_symbol_id symbol) {
     struct gs_chart *chart = &parser->chart;
-    if (parser->predicted[symbol] < parser->first_prediction) {
-        predict(parser, item, symbol);
+    const uint32_t waiter =
+        GS_PUSH(parser->ctx, &chart->waiters, (struct gs_waiter){chart->items.at[item], GS_NONE});
+    if (parser->view)
+        GS_PUSH(parser->ctx, &chart->item_of, item);
+    struct latest *latest = &parser->latest[symbol];
+    if (latest->prediction < parser->first_prediction) {
+        predict(parser, item, symbol, waiter);
         return;
     }
-    struct gs_prediction *prediction = &chart->predictions.at[parser->predicted[symbol]];
-    chart->items.at[prediction->last_waiter].next_waiter = item;
-    prediction->last_waiter = item;
+    chart->waiters.at[latest->last_waiter].next = waiter;
+    latest->last_waiter = waiter;
     /* The completion as ε came too early for this item. */
+    const struct gs_prediction *prediction = &chart->predictions.at[latest->prediction];
     if (prediction->completed_in == chart->set) {
-        advance(parser, item, prediction->piece, chart->items.at[item].piece);
+        advance(parser, chart->items.at[item], prediction->piece);
         if (parser->view)
             gs_earley_tell_skip(parser->view, item);
     }
@@ -151,12 +165,13 @@ static void complete(struct parser *parser, uint32_t item) {
         pack(parser, again ? prediction->piece : GS_NONE, rule_piece(parser, done.dot), done.piece);
     if (!again && prediction->shortcut != GS_NONE) {
         const struct shortcut shortcut = parser->shortcuts.at[prediction->shortcut];
-        advance(parser, shortcut.top, join(parser, shortcut.rules, prediction->piece),
-                shortcut.beginnings);
+        struct gs_earley_item top = chart->waiters.at[shortcut.top].item;
+        top.piece = shortcut.beginnings;
+        advance(parser, top, join(parser, shortcut.rules, prediction->piece));
     } else if (!again) {
         for (uint32_t waiter = prediction->first_waiter; waiter != GS_NONE;
-             waiter = chart->items.at[waiter].next_waiter)
-            advance(parser, waiter, prediction->piece, chart->items.at[waiter].piece);
+             waiter = chart->waiters.at[waiter].next)
+            advance(parser, chart->waiters.at[waiter].item, prediction->piece);
     }
     if (parser->view && done.dot != GS_DOT_ACCEPT)
         gs_earley_tell_complete(parser->view, item, again);
@@ -175,33 +190,49 @@ static void fill_set(struct parser *parser) {
             GS_PUSH(parser->ctx, &parser->scanning, item);
         if (++parser->work - parser->polled > POLL_EVERY) {
             parser->polled = parser->work;
-            gs_poll(parser->ctx, chart->items.count);
+            gs_poll(parser->ctx, chart->set);
         }
     }
+    if (parser->forest)
+        gs_seal(parser->forest);
 }
 
-/* A lone waiter is what made the prediction, so its own prediction is older and is done first. */
+/* The prediction's only waiter, if completing the one completes the other; else NULL. */
+static const struct gs_earley_item *lone_waiter(const struct gs_chart *chart, uint32_t prediction) {
+    if (prediction == 0)
+        return NULL;
+    const struct gs_waiter *waiter =
+        &chart->waiters.at[chart->predictions.at[prediction].first_waiter];
+    return waiter->next == GS_NONE && chart->dotted->next[waiter->item.dot + 1] == GS_NONE
+               ? &waiter->item
+               : NULL;
+}
+
+/* A lone waiter is what made the prediction, so its own prediction is older and is done first. A
+ * chain of one waiter needs no shortcut. */
 static void find_shortcuts(struct parser *parser) {
     struct gs_chart *chart = &parser->chart;
     for (uint32_t id = parser->first_prediction; id < chart->predictions.count; id++) {
-        struct gs_prediction *prediction = &chart->predictions.at[id];
-        const struct gs_earley_item *waiter = &chart->items.at[prediction->first_waiter];
-        if (waiter->next_waiter != GS_NONE || chart->dotted->next[waiter->dot + 1] != GS_NONE)
+        const struct gs_earley_item *waiter = lone_waiter(chart, id);
+        const struct gs_earley_item *outer = waiter ? lone_waiter(chart, waiter->prediction) : NULL;
+        if (!outer)
             continue;
-        struct shortcut shortcut = {prediction->first_waiter, GS_NONE, waiter->piece};
-        const uint32_t above = chart->predictions.at[waiter->prediction].shortcut;
-        if (above != GS_NONE) {
-            shortcut = parser->shortcuts.at[above];
-            shortcut.rules = join(parser, shortcut.rules, rule_piece(parser, waiter->dot));
-            shortcut.beginnings = join(parser, waiter->piece, shortcut.beginnings);
-        }
-        prediction->shortcut = GS_PUSH(parser->ctx, &parser->shortcuts, shortcut);
+        const struct gs_prediction *above = &chart->predictions.at[waiter->prediction];
+        struct shortcut shortcut = {above->first_waiter, GS_NONE, outer->piece};
+        if (above->shortcut != GS_NONE)
+            shortcut = parser->shortcuts.at[above->shortcut];
+        shortcut.rules = join(parser, shortcut.rules, rule_piece(parser, waiter->dot));
+        shortcut.beginnings = join(parser, waiter->piece, shortcut.beginnings);
+        chart->predictions.at[id].shortcut = GS_PUSH(parser->ctx, &parser->shortcuts, shortcut);
     }
 }
 
+/* Without steps, the new set is written over the old, whose items are read in rising order. */
 static void scan(struct parser *parser) {
     struct gs_chart *chart = &parser->chart;
     chart->set++;
+    if (!parser->view)
+        chart->items.count = 0;
     chart->first_item = chart->items.count;
     parser->first_prediction = chart->predictions.count;
     parser->slots_used = 0;
@@ -230,7 +261,8 @@ static struct gs_parse conclude(struct gs_ctx *ctx, const struct parser *parser)
     for (uint32_t item = chart->first_item; item < chart->items.count; item++)
         expect(ctx, dotted, chart->items.at[item].dot, &parse.expected);
     for (uint32_t id = parser->first_prediction; id < chart->predictions.count; id++) {
-        const uint32_t *first = dotted->by_left.first + chart->predictions.at[id].symbol;
+        const struct gs_waiter *waiter = &chart->waiters.at[chart->predictions.at[id].first_waiter];
+        const uint32_t *first = dotted->by_left.first + dotted->next[waiter->item.dot];
         for (uint32_t i = first[0]; i < first[1]; i++)
             expect(ctx, dotted, dotted->first[dotted->by_left.rules[i]], &parse.expected);
     }
@@ -249,11 +281,13 @@ static struct gs_parse run(struct gs_ctx *ctx, const struct gs_dotted *dotted,
                             .chart.dotted = dotted,
                             .word = word,
                             .forest = forest,
-                            .predicted = GS_NEW(scratch, uint32_t, dotted->grammar->symbols.count),
+                            .latest =
+                                GS_NEW(scratch, struct latest, dotted->grammar->symbols.count),
                             .first_prediction = 1,
-                            .slots = GS_NEW(scratch, uint32_t, FIRST_SLOTS),
+                            .slots = GS_NEW(scratch, struct slot, FIRST_SLOTS),
                             .slot_count = FIRST_SLOTS};
-    add_item(&parser, GS_DOT_START, add_prediction(&parser, GS_NONE, GS_NONE), GS_NONE);
+    add_item(&parser, GS_DOT_START, add_prediction(&parser, GS_NONE), GS_NONE);
+    GS_PUSH(scratch, &parser.chart.set_of, 0);
     if (trace)
         parser.view = gs_earley_view_open(scratch, trace, &parser.chart, word);
     for (fill_set(&parser); parser.scanning.count && !(trace && trace->spent); fill_set(&parser)) {
@@ -277,9 +311,8 @@ struct gs_parse gs_earley(struct gs_ctx *ctx, const struct gs_dotted *dotted,
     if (!with_forest)
         return run(ctx, dotted, word, NULL, NULL);
     struct gs_packed *forest = GS_NEW(ctx, struct gs_packed, 1);
-    *forest = (struct gs_packed){.grammar = dotted->grammar, .word_length = word->symbols.count};
-    /* The first block settles which context owns the families. */
-    GS_RESERVE(ctx, &forest->families, FIRST_SLOTS);
+    *forest = (struct gs_packed){
+        .ctx = ctx, .grammar = dotted->grammar, .word_length = word->symbols.count};
     struct gs_parse parse = run(ctx, dotted, word, forest, NULL);
     if (parse.accepted)
         parse.forest = forest;

@@ -10,7 +10,7 @@ struct gs_earley_view {
 };
 
 static uint32_t origin(const struct gs_chart *chart, uint32_t item) {
-    return chart->predictions.at[chart->items.at[item].prediction].set;
+    return chart->set_of.at[chart->items.at[item].prediction];
 }
 
 static const char *dot_text(const struct gs_earley_view *view, uint32_t item) {
@@ -115,17 +115,17 @@ void gs_earley_tell_complete(struct gs_earley_view *view, uint32_t item, bool ag
     if (!gs_tracing(trace))
         return;
     const struct gs_earley_item *done = &chart->items.at[item];
-    const struct gs_prediction *prediction = &chart->predictions.at[done->prediction];
-    const char *symbol = gs_scene_symbol(&view->scene, prediction->symbol);
-    const char *part = gs_scene_part(&view->scene, prediction->set, chart->set);
+    const uint32_t began = origin(chart, item);
+    const char *symbol = gs_scene_symbol(&view->scene, gs_dot_left(chart->dotted, done->dot));
+    const char *part = gs_scene_part(&view->scene, began, chart->set);
     const char *text = dot_text(view, item);
-    for (uint32_t waiter = prediction->first_waiter; waiter != GS_NONE && !again;
-         waiter = chart->items.at[waiter].next_waiter)
-        gs_mark(view->sets, view->lines.at[waiter], GS_ROLE_REASON);
+    for (uint32_t waiter = chart->predictions.at[done->prediction].first_waiter;
+         waiter != GS_NONE && !again; waiter = chart->waiters.at[waiter].next)
+        gs_mark(view->sets, view->lines.at[chart->item_of.at[waiter]], GS_ROLE_REASON);
     gs_mark(view->sets, view->lines.at[item], GS_ROLE_REASON);
     gs_mark(view->scene.rules, chart->dotted->rule[done->dot], GS_ROLE_REASON);
-    if (prediction->set < chart->set)
-        gs_mark_run(view->scene.input, prediction->set, chart->set - 1, GS_ROLE_REASON);
+    if (began < chart->set)
+        gs_mark_run(view->scene.input, began, chart->set - 1, GS_ROLE_REASON);
     if (again) {
         gs_step(trace, _("Complete: %s derives %s once more, by %s; that adds no item."), symbol,
                 part, text);
@@ -140,7 +140,7 @@ void gs_earley_tell_complete(struct gs_earley_view *view, uint32_t item, bool ag
                  "left side."));
         const gs_strings added = add_lines(view, _("complete"));
         gs_step(trace, _("Complete: %s derives %s, so what waited for it in set %u moves on: %s."),
-                symbol, part, prediction->set, gs_list_and(ctx, added.at, added.count));
+                symbol, part, began, gs_list_and(ctx, added.at, added.count));
     }
 }
 

@@ -7,6 +7,36 @@
 
 enum { POLL_EVERY = 4096 };
 
+void gs_seal(struct gs_packed *forest) {
+    struct gs_family_list *lists = forest->lists.at;
+    const struct gs_late_family *late = forest->late.at;
+    GS_RESERVE(forest->ctx, &forest->further, (size_t)forest->further.count + forest->late.count);
+    for (uint32_t i = 0; i < forest->late.count; i++)
+        lists[late[i].list].further_end++;
+    for (; forest->sealed < forest->lists.count; forest->sealed++) {
+        const uint32_t count = lists[forest->sealed].further_end;
+        lists[forest->sealed].further_end = forest->further.count;
+        forest->further.count += count;
+    }
+    for (uint32_t i = 0; i < forest->late.count; i++)
+        forest->further.at[lists[late[i].list].further_end++] = late[i].family;
+    forest->late.count = 0;
+}
+
+static uint32_t further_begin(const struct gs_packed *forest, gs_piece_id list) {
+    return list ? forest->lists.at[list - 1].further_end : 0;
+}
+
+static uint32_t list_size(const struct gs_packed *forest, gs_piece_id list) {
+    return 1 + forest->lists.at[list].further_end - further_begin(forest, list);
+}
+
+static const struct gs_family *family_at(const struct gs_packed *forest, gs_piece_id list,
+                                         uint32_t place) {
+    return place ? &forest->further.at[further_begin(forest, list) + place - 1]
+                 : &forest->lists.at[list].head;
+}
+
 static bool is_list(gs_piece_id piece) {
     return piece < GS_RULE_PIECE;
 }
@@ -35,7 +65,8 @@ struct census {
 };
 
 struct visit {
-    gs_piece_id list, family;
+    gs_piece_id list;
+    uint32_t family; /* its place in the list */
     uint64_t sum;
 };
 
@@ -60,17 +91,16 @@ static void take_census(struct gs_ctx *scratch, struct census *census) {
         if (entering != GS_NONE) {
             census->counts[entering] = UINT64_MAX;
             census->open[entering] = true;
-            GS_PUSH(scratch, &path, (struct visit){entering, entering, 0});
+            GS_PUSH(scratch, &path, (struct visit){entering, 0, 0});
         }
         struct visit *visit = &GS_LAST(&path);
-        const struct gs_family *family = &census->forest->families.at[visit->family];
+        const struct gs_family *family = family_at(census->forest, visit->list, visit->family);
         entering = unmet_part(census, family);
         if (entering != GS_NONE)
             continue;
         if (__builtin_add_overflow(visit->sum, family_count(census->counts, family), &visit->sum))
             visit->sum = UINT64_MAX;
-        visit->family = family->next;
-        if (visit->family != GS_NONE)
+        if (++visit->family < list_size(census->forest, visit->list))
             continue;
         census->counts[visit->list] = visit->sum;
         census->open[visit->list] = false;
@@ -129,8 +159,9 @@ static void add_product(struct ledger *ledger, struct number a, struct number b)
     }
 }
 
-static void enter_list(struct ledger *ledger, const struct gs_family *families, gs_piece_id list) {
-    const struct gs_family *only = families[list].next == GS_NONE ? &families[list] : NULL;
+static void enter_list(struct ledger *ledger, const struct gs_packed *forest, gs_piece_id list) {
+    const uint32_t size = list_size(forest, list);
+    const struct gs_family *only = size == 1 ? family_at(forest, list, 0) : NULL;
     if (only && count_of(ledger->counts, only->first) == 1) {
         ledger->entry[list] = ledger->entry[only->second];
         return;
@@ -141,9 +172,11 @@ static void enter_list(struct ledger *ledger, const struct gs_family *families, 
     }
     mp_limb_t first[SMALL_LIMBS], second[SMALL_LIMBS];
     ledger->sum.count = 0;
-    for (gs_piece_id at = list; at != GS_NONE; at = families[at].next)
-        add_product(ledger, exact(ledger, families[at].first, first),
-                    exact(ledger, families[at].second, second));
+    for (uint32_t i = 0; i < size; i++) {
+        const struct gs_family *family = family_at(forest, list, i);
+        add_product(ledger, exact(ledger, family->first, first),
+                    exact(ledger, family->second, second));
+    }
     while (GS_LAST(&ledger->sum) == 0)
         ledger->sum.count--;
     /* Nested ε-rules can square the count at each level. */
@@ -173,18 +206,20 @@ static const char *count_exactly(struct gs_ctx *ctx, struct gs_ctx *scratch,
     const struct gs_packed *forest = census->forest;
     struct ledger ledger = {.ctx = scratch,
                             .counts = census->counts,
-                            .entry = GS_NEW(scratch, uint32_t, forest->families.count)};
+                            .entry = GS_NEW(scratch, uint32_t, forest->lists.count)};
     for (uint32_t i = 0; i < census->large.count; i++)
-        enter_list(&ledger, forest->families.at, census->large.at[i]);
+        enter_list(&ledger, forest, census->large.at[i]);
     mp_limb_t small[SMALL_LIMBS];
     return in_decimal(ctx, &ledger, exact(&ledger, forest->root, small));
 }
 
 struct gs_tree_count gs_count_trees(struct gs_ctx *ctx, const struct gs_packed *forest) {
+    if (forest->further.count == 0)
+        return (struct gs_tree_count){.capped = 1, .decimal = "1"};
     struct gs_ctx *scratch = gs_ctx_child(ctx);
     struct census census = {.forest = forest,
-                            .counts = GS_NEW(ctx, uint64_t, forest->families.count),
-                            .open = GS_NEW(scratch, uint8_t, forest->families.count)};
+                            .counts = GS_NEW(ctx, uint64_t, forest->lists.count),
+                            .open = GS_NEW(scratch, uint8_t, forest->lists.count)};
     take_census(scratch, &census);
     struct gs_tree_count count = {census.cyclic, census.counts[forest->root], NULL, census.counts};
     if (count.capped < UINT64_MAX)
@@ -214,10 +249,10 @@ const struct gs_tree *gs_unpack_tree(struct gs_ctx *ctx, const struct gs_packed 
             gs_derivation_add(scratch, &rules, pick.piece - GS_RULE_PIECE, forest->word_length);
             continue;
         }
-        const struct gs_family *family = &forest->families.at[pick.piece];
-        while (pick.index > 0 && pick.index >= family_count(count->of, family)) {
+        const struct gs_family *family = family_at(forest, pick.piece, 0);
+        for (uint32_t i = 1; pick.index > 0 && pick.index >= family_count(count->of, family); i++) {
             pick.index -= family_count(count->of, family);
-            family = &forest->families.at[family->next];
+            family = family_at(forest, pick.piece, i);
         }
         const uint64_t seconds = pick.index ? count_of(count->of, family->second) : 1;
         GS_PUSH(scratch, &pending, (struct pick){family->second, pick.index % seconds});

@@ -102,7 +102,7 @@ def test_a_file_cut_short_anywhere_is_read_or_refused():
         assert done.stdout or "error" in done.stderr
 
 
-@pytest.mark.parametrize("declared, used", [("", "YYEOF"), ('%token END 0 "end"', "END"), ('%token END 0 "end"', '"end"')])
+@pytest.mark.parametrize("declared, used", [("", "YYEOF"), ("%token END 0", "END"), ('%token END 0 "end"', '"end"')])
 def test_the_end_token_in_a_rule_is_warned_of(declared, used):
     assert "3:8: warning: bison takes this" in run("lr", write("g.y", f"{declared}\n%%\ne: 'a' {used};")).stderr
     assert not run("lr", write("g.y", f"{declared}\n%token A 10\n%%\ne: A;")).stderr
