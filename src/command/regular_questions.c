@@ -14,6 +14,7 @@ void gs_command_run(struct gs_call *call) {
     const struct gs_automaton *automaton = table.automaton;
     const struct gs_alphabet alphabet = gs_alphabet_of_names(&automaton->alphabet);
     const bool marked = gs_ends_in_marker(ctx, automaton);
+    struct gs_runner *runner = gs_runner_new(ctx, &table);
     if (table.grammar)
         call->title = table.side == GS_LEFT ? _("Bottom-up reduction") : _("Top-down derivation");
     if (call->json)
@@ -23,7 +24,7 @@ void gs_command_run(struct gs_call *call) {
         struct gs_word word = gs_word_read(scratch, &alphabet, words.at[i]);
         if (marked)
             gs_word_add_end(scratch, &word, &alphabet);
-        const struct gs_run run = gs_run_word(scratch, &table, &word, call->trace);
+        const struct gs_run run = gs_runner_run(scratch, runner, &word, call->trace);
         gs_verdict_begin(call, gs_word_text(scratch, &alphabet, &word), run.accepted, run.why);
         if (call->json && run.path.count) {
             gs_json_array(call->json, "path");
@@ -74,6 +75,20 @@ static void json_difference(struct gs_call *call, const struct gs_difference *di
     gs_json_string(call->json, "in", difference->in_first ? "first" : "second");
 }
 
+/* Says where the automaton of a side comes from, if the user gave none. */
+static void tell_origin(struct gs_call *call, uint32_t side, const struct gs_table *table) {
+    struct gs_ctx *ctx = call->ctx;
+    if (!gs_tracing(call->trace) || call->sources[side]->kind == GS_AUTOMATON)
+        return;
+    const struct gs_automaton_boards boards =
+        gs_automaton_boards(call->trace, GS_PLACE_MAIN,
+                            side ? _("Second automaton") : _("First automaton"), table->automaton);
+    gs_step(call->trace, "%s",
+            side ? _("Only automata can be run together, so turn the second side into one.")
+                 : _("Only automata can be run together, so turn the first side into one."));
+    gs_automaton_boards_close(&boards);
+}
+
 void gs_command_equiv(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     struct gs_table tables[2];
@@ -81,6 +96,7 @@ void gs_command_equiv(struct gs_call *call) {
     for (uint32_t i = 0; i < 2; i++) {
         tables[i] = gs_source_table(call, i, (gs_strings){0}, NULL);
         sides[i] = tables[i].automaton;
+        tell_origin(call, i, &tables[i]);
     }
     if (gs_align_markers(ctx, sides))
         gs_note(ctx, GS_NOWHERE, NULL,
@@ -90,7 +106,7 @@ void gs_command_equiv(struct gs_call *call) {
     const char *why = NULL;
     for (uint32_t i = 0; difference.found && i < 2; i++) {
         if (sides[i] != tables[i].automaton)
-            tables[i] = (struct gs_table){.automaton = sides[i]};
+            tables[i] = (struct gs_table){.automaton = sides[i], .of_regex = tables[i].of_regex};
         const char *own = run_difference(call, &tables[i], &difference,
                                          i ? _("The second side on that word")
                                            : _("The first side on that word"));

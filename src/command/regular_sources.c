@@ -88,6 +88,15 @@ static const char *state_name_option(struct gs_call *call, const char *option) {
     return name;
 }
 
+/* Thompson's automaton is never large. The automaton of positions can be, but has no ε-moves, so it
+ * reads better as a grammar or beside another automaton. */
+static bool wants_positions(const struct gs_call *call, const struct gs_regex *regex) {
+    enum { LARGEST_COMPARED = 40 };
+    const char *command = call->command->name;
+    return gs_option_is(call, "method", "positions") || gs_same(command, "grammar") ||
+           (call->trace && gs_same(command, "equiv") && regex->size <= LARGEST_COMPARED);
+}
+
 struct gs_table gs_source_table(struct gs_call *call, uint32_t index, gs_strings words,
                                 struct gs_trace *trace) {
     struct gs_ctx *ctx = call->ctx;
@@ -105,8 +114,7 @@ struct gs_table gs_source_table(struct gs_call *call, uint32_t index, gs_strings
     const struct gs_table_options options = {
         .start_name = state_name_option(call, "start-name"),
         .final_name = state_name_option(call, "final-name"),
-        .by_positions =
-            gs_option_is(call, "method", "positions") || gs_same(call->command->name, "grammar"),
+        .by_positions = source->kind == GS_REGEX && wants_positions(call, source->regex),
         .alphabet = &symbols,
     };
     return gs_table_of(ctx, source, &options, trace);

@@ -97,7 +97,9 @@ static void tell_closure(struct gs_ctx *ctx, struct front *front, uint32_t read)
     gs_withhold(front->trace);
     for (uint32_t i = front->first_live; i < front->visits.count; i++)
         follow(ctx, front, i, GS_EPSILON);
-    const gs_ids added = {front->live.members.at + before, front->live.members.count - before, 0};
+    gs_ids added = {.count = front->live.members.count - before};
+    added.at = gs_copy(ctx, front->live.members.at + before, added.count, sizeof *added.at);
+    gs_ids_sort_unique(&added);
     gs_answer_states(ctx, front->trace, front->automaton, added, _("ε-moves lead on to it"));
     gs_items_clear(front->states);
     list_live(ctx, front, read, first_new);
@@ -153,9 +155,10 @@ static void tell_symbol(struct gs_ctx *ctx, struct front *front, uint32_t place)
                             ? gs_join(ctx, clauses.at, clauses.count, "; ")
                             : gs_format(ctx, _("the live states go to %s"),
                                         gs_state_list(ctx, front->automaton, live));
+    gs_ids_sort_unique(&dead);
     if (dead.count)
-        gs_step(trace, _("Read %1$s: %2$s. A dead end, with no move on %1$s: %3$s."), text, moves,
-                gs_state_list(ctx, front->automaton, dead));
+        gs_step(trace, _("Read %1$s: %2$s. No move on %1$s leaves %3$s: a dead end."), text, moves,
+                gs_any_state_of(ctx, front->automaton, dead));
     else
         gs_step(trace, _("Read %s: %s."), text, moves);
     gs_item_flag(teller->tape, place, GS_ITEM_STRUCK, true);

@@ -120,8 +120,38 @@ static void tell_numbers(struct method *method, struct gs_trace *trace,
             boards->diagram, i,
             gs_format(ctx, "%u:%s", method->number_of[i], gs_arc_label(automaton, arc->symbol)));
     }
-    gs_step(trace, _("Number the labelled arcs from 2, as 1 is kept for the start. Each number "
-                     "stands before the vertex that its arc enters."));
+    gs_show(boards->table);
+    gs_step(trace, _("Number the labelled arcs from 2, as 1 is kept for the start. In the table, a "
+                     "number stands before the vertex that its arc enters."));
+}
+
+/* "arc 3 enters it and an ε-arc passes on the index of P" */
+static const char *sources_of_index(const struct method *method, gs_state_id state) {
+    struct gs_ctx *ctx = method->ctx;
+    const struct gs_automaton *automaton = method->automaton;
+    gs_strings clauses = {0}, numbers = {0};
+    gs_ids tails = {0};
+    for (uint32_t i = 0; i < automaton->arcs.count; i++) {
+        if (automaton->arcs.at[i].to != state)
+            continue;
+        if (method->number_of[i])
+            GS_PUSH(ctx, &numbers, gs_format(ctx, "%u", method->number_of[i]));
+        else
+            GS_PUSH(ctx, &tails, automaton->arcs.at[i].from);
+    }
+    if (gs_is_start(automaton, state))
+        GS_PUSH(ctx, &clauses, _("it is the start, which has 1"));
+    if (numbers.count)
+        GS_PUSH(ctx, &clauses,
+                gs_format(ctx, numbers.count == 1 ? _("arc %s enters it") : _("arcs %s enter it"),
+                          gs_list_and(ctx, numbers.at, numbers.count)));
+    if (tails.count)
+        GS_PUSH(ctx, &clauses,
+                gs_format(ctx,
+                          tails.count == 1 ? _("an ε-arc passes on the index of %s")
+                                           : _("ε-arcs pass on the indexes of %s"),
+                          gs_state_list(ctx, automaton, tails)));
+    return gs_join(ctx, clauses.at, clauses.count, "; ");
 }
 
 static void tell_indexes(struct method *method, struct gs_trace *trace,
@@ -138,9 +168,6 @@ static void tell_indexes(struct method *method, struct gs_trace *trace,
     for (gs_state_id state = 0; state < automaton->states.count; state++) {
         const gs_ids index = indexes[state];
         const char *name = gs_state_name(ctx, automaton, state), *text = spell(ctx, index);
-        bool passed_on = false;
-        for (uint32_t i = 0; i < index.count; i++)
-            passed_on |= method->target_of.at[index.at[i]] != state;
         gs_cell_set(boards->table, state, column, text);
         gs_mark_state(boards, state, GS_ROLE_REASON);
         gs_mark_cell(boards->table, state, column, GS_ROLE_RESULT);
@@ -150,13 +177,8 @@ static void tell_indexes(struct method *method, struct gs_trace *trace,
         answer_numbers(ctx, trace, index, NULL);
         if (state + 1 == automaton->states.count)
             gs_show(boards->table);
-        gs_step(trace,
-                gs_is_start(automaton, state)
-                    ? _("The index of %s is %s: the start has 1, beside any arcs that lead to it.")
-                : passed_on ? _("The index of %s is %s: any arcs that enter it, and what ε-arcs "
-                                "pass on to it.")
-                            : _("The index of %s is %s: the arcs that enter it."),
-                name, text);
+        gs_step(trace, _("The index of %s is %s: %s."), name, text,
+                sources_of_index(method, state));
     }
 }
 
@@ -176,11 +198,14 @@ static void tell_cipher(struct method *method, struct gs_sketch *sketch,
     gs_withhold(trace);
     for (uint32_t i = 0; i < vertices.count; i++)
         gs_mark(boards->table, vertices.at[i], GS_ROLE_REASON);
-    const char *sentence = gs_format(ctx, _("The cipher %s meets the index of %s."), name, list);
+    const char *sentence = gs_format(ctx,
+                                     _("The cipher %s shares a number with the index of %s, so "
+                                       "that is where the automaton can be."),
+                                     name, list);
     if (final == GS_NONE)
         gs_step(trace, "%s", sentence);
     else
-        gs_step(trace, _("%s It is final, because %s is."), sentence,
+        gs_step(trace, _("%s The cipher is final, because %s is."), sentence,
                 gs_state_name(ctx, automaton, final));
     for (gs_symbol_id symbol = 0; symbol < dfa->alphabet.count && gs_tracing(trace); symbol++) {
         const struct gs_arc_range move = gs_arcs_on(dfa, state, symbol);
@@ -191,7 +216,7 @@ static void tell_cipher(struct method *method, struct gs_sketch *sketch,
             gs_cell_set(sketch->table, sketch->item_of[state], symbol, "0");
             gs_mark_cell(sketch->table, sketch->item_of[state], symbol, GS_ROLE_RESULT);
             gs_step(trace, _("No arc labelled %s leaves %s, so the cell is 0, the dead state."),
-                    label, list);
+                    label, gs_any_state_of(ctx, automaton, vertices));
             continue;
         }
         gs_sketch_arc(sketch, *move.begin, GS_ROLE_RESULT);
@@ -199,8 +224,9 @@ static void tell_cipher(struct method *method, struct gs_sketch *sketch,
                gs_format(ctx, _("Which numbers go into the cell of %s under %s?"), name, label),
                _("Take the arcs with that label which leave the vertices that the cipher meets."));
         answer_numbers(ctx, trace, cipher_of(method, move.begin->to), NULL);
-        gs_step(trace, _("The arcs labelled %s that leave %s make the cipher %s."), label, list,
-                dfa->names.at[move.begin->to]);
+        gs_step(trace,
+                _("Take every arc labelled %s that leaves %s: the numbers make the cipher %s."),
+                label, gs_any_state_of(ctx, automaton, vertices), dfa->names.at[move.begin->to]);
     }
 }
 

@@ -21,6 +21,7 @@ struct gs_table_options {
 /* An automaton, and for a grammar what ties the two together. */
 struct gs_table {
     const struct gs_automaton *automaton;
+    bool of_regex;                    /* then the user has not seen its states */
     const struct gs_grammar *grammar; /* NULL for other objects, and then the rest is unset */
     enum gs_side side;
     gs_state_id added;             /* H or F; GS_NONE if no rule needs an F */

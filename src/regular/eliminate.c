@@ -99,6 +99,16 @@ static void erase(const struct teller *teller, uint32_t link) {
     gs_link_remove(teller->diagram, link);
 }
 
+/* The other ends of these LINKS of STATE. */
+static const char *neighbours(const struct teller *teller, gs_state_id state, gs_ids links) {
+    gs_strings names = {0};
+    for (uint32_t i = 0; i < links.count; i++) {
+        const struct gs_link *link = &teller->network->links.at[links.at[i]];
+        GS_PUSH(teller->ctx, &names, teller->names[link->from == state ? link->to : link->from]);
+    }
+    return gs_list_and(teller->ctx, names.at, names.count);
+}
+
 static void tell_state(struct teller *teller, gs_state_id state) {
     struct gs_ctx *ctx = teller->ctx;
     struct gs_trace *trace = teller->trace;
@@ -114,9 +124,9 @@ static void tell_state(struct teller *teller, gs_state_id state) {
     for (uint32_t i = 0; i < in.count + out.count; i++)
         mark(teller, i < in.count ? in.at[i] : out.at[i - in.count], GS_ROLE_RESULT);
     gs_step(trace,
-            _("Remove %s. Each way through it must become a direct arc: %u in all (arcs in: %u, "
-              "arcs out: %u)."),
-            teller->names[state], in.count * out.count, in.count, out.count);
+            _("Remove %s. Arcs come to it from %s and go on to %s, so each such way through it "
+              "must become a direct arc."),
+            teller->names[state], neighbours(teller, state, in), neighbours(teller, state, out));
     for (uint32_t i = 0; i < in.count; i++)
         for (uint32_t k = 0; k < out.count; k++)
             tell_detour(teller, state, in.at[i], out.at[k]);

@@ -63,13 +63,13 @@ static void tell(struct gs_ctx *ctx, struct gs_trace *trace, const struct gs_aut
             tell_state(ctx, &old, sketch, state, closure.members);
     }
     if (sketch)
-        gs_sketch_finish(sketch, dropped.count
-                                     ? gs_format(ctx,
-                                                 _("No move on a symbol enters %s, and what is "
-                                                   "never entered needs no row. The "
-                                                   "language is the same, with no ε-moves."),
-                                                 gs_state_list(ctx, automaton, dropped))
-                                     : _("The language is the same, with no ε-moves."));
+        gs_sketch_finish(
+            sketch, dropped.count
+                        ? gs_format(ctx,
+                                    _("No move on a symbol enters %s, and what is never entered "
+                                      "needs no row. The language is the same, with no ε-moves."),
+                                    gs_state_list(ctx, automaton, dropped))
+                        : _("The language is the same, with no ε-moves."));
     gs_board_close(old.table);
 }
 

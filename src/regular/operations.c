@@ -1,6 +1,7 @@
 /* Union, concatenation, star and reversal, by rewiring the automata as they are. */
 #include "regular/operations.h"
 
+#include "base/limit.h"
 #include "base/text.h"
 #include "regular/sketch.h"
 #include "regular/states.h"
@@ -31,8 +32,8 @@ static void link_to(struct assembly *assembly, gs_state_id from, gs_state_id to)
     gs_automaton_add(assembly->ctx, assembly->result, from, GS_EPSILON, to);
 }
 
-/* Adds the one start state, with ε-moves to the old ones. */
-static void add_start(struct assembly *assembly, uint8_t flags) {
+/* Adds the one start state, with ε-moves to the old ones, and gives its name. */
+static const char *add_start(struct assembly *assembly, uint8_t flags) {
     struct gs_automaton *result = assembly->result;
     assembly->added = gs_automaton_fresh(assembly->ctx, result, "H");
     for (gs_state_id state = 0; state < assembly->added; state++) {
@@ -41,6 +42,7 @@ static void add_start(struct assembly *assembly, uint8_t flags) {
         result->states.at[state] &= (uint8_t)~GS_START;
     }
     result->states.at[assembly->added] = flags;
+    return result->names.at[assembly->added];
 }
 
 /* LINKS says what the new moves are for, and END what the whole is. */
@@ -52,7 +54,7 @@ static const struct gs_automaton *finish(struct assembly *assembly, struct gs_tr
     const struct gs_arc *arcs = gs_copy(ctx, result->arcs.at, trace ? count : 0, sizeof *arcs);
     gs_automaton_finish(ctx, result);
     gs_show_operands(trace, assembly->first, assembly->second ? assembly->second : assembly->first);
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Result"), result);
+    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("New automaton"), result);
     if (!sketch)
         return result;
     for (gs_state_id state = 0; state < result->states.count; state++)
@@ -88,10 +90,12 @@ const struct gs_automaton *gs_automaton_union(struct gs_ctx *ctx, const struct g
                                               struct gs_trace *trace) {
     gs_heading(trace, _("Union"));
     struct assembly assembly = assemble(ctx, first, second);
-    add_start(&assembly, GS_START);
+    const char *start = add_start(&assembly, GS_START);
     return finish(&assembly, trace,
-                  _("A word may belong to either language, so a new state gets ε-moves to the "
-                    "start states of both."),
+                  gs_format(ctx,
+                            _("A word may belong to either language, so a new state, %s, gets "
+                              "ε-moves to the start states of both."),
+                            start),
                   _("The new state is the start, and the final states of both stay final."));
 }
 
@@ -104,8 +108,10 @@ const struct gs_automaton *gs_automaton_concat(struct gs_ctx *ctx, const struct 
     const gs_ids starts = gs_states_with(ctx, second, GS_START);
     for (uint32_t i = 0; i < ends.count; i++) {
         assembly.result->states.at[ends.at[i]] &= (uint8_t)~GS_FINAL;
-        for (uint32_t k = 0; k < starts.count; k++)
+        for (uint32_t k = 0; k < starts.count; k++) {
+            gs_check_limit(ctx, GS_LIMIT_STEPS, assembly.result->arcs.count - assembly.copied);
             link_to(&assembly, ends.at[i], assembly.base + starts.at[k]);
+        }
     }
     for (uint32_t k = 0; k < starts.count; k++)
         assembly.result->states.at[assembly.base + starts.at[k]] &= (uint8_t)~GS_START;
@@ -124,10 +130,12 @@ const struct gs_automaton *gs_automaton_star(struct gs_ctx *ctx,
     const gs_ids ends = gs_states_with(ctx, automaton, GS_FINAL);
     for (uint32_t i = 0; i < ends.count; i++)
         link_to(&assembly, ends.at[i], automaton->states.count);
-    add_start(&assembly, GS_START | GS_FINAL);
+    const char *start = add_start(&assembly, GS_START | GS_FINAL);
     return finish(&assembly, trace,
-                  _("A new state lies between one word and the next: ε-moves lead from it to the "
-                    "start, and from each final state back to it."),
+                  gs_format(ctx,
+                            _("A new state, %s, lies between one word and the next: ε-moves lead "
+                              "from it to the start, and from each final state back to it."),
+                            start),
                   _("The new state starts, and is final for the sake of ε. The old start would not "
                     "do, as a word may pass through it unfinished."));
 }
@@ -136,7 +144,7 @@ static void tell_reversal(struct gs_ctx *ctx, struct gs_trace *trace,
                           const struct gs_automaton *automaton, const struct gs_automaton *result) {
     gs_heading(trace, _("Reversal"));
     gs_wipe_boards(trace);
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Result"), result);
+    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("New automaton"), result);
     if (!sketch)
         return;
     const struct gs_automaton_boards old =
@@ -148,16 +156,16 @@ static void tell_reversal(struct gs_ctx *ctx, struct gs_trace *trace,
     gs_step(trace, _("A word is to be read from its end, so the final states become start states, "
                      "and the start states final."));
     for (gs_state_id state = 0; state < result->states.count; state++) {
-        gs_ids sources = {0};
+        gs_strings turned = {0};
         GS_EACH_ARC(arc, gs_arcs_from(result, state)) {
             gs_mark_move(&old, arc->to, arc->symbol, GS_ROLE_REASON);
             gs_sketch_arc(sketch, *arc, GS_ROLE_RESULT);
-            GS_PUSH(ctx, &sources, arc->to);
+            GS_PUSH(ctx, &turned, gs_move_text(ctx, result, *arc));
         }
-        gs_ids_sort_unique(&sources);
-        if (sources.count)
-            gs_step(trace, _("Moves enter %s from %s, so turn them round: they lead back there."),
-                    gs_state_name(ctx, result, state), gs_state_list(ctx, result, sources));
+        if (turned.count)
+            gs_step(trace,
+                    _("Each move that entered %s now leaves it, for where it came from: %s."),
+                    gs_state_name(ctx, result, state), gs_list_and(ctx, turned.at, turned.count));
     }
     gs_sketch_finish(sketch, _("Every path runs the other way, so every word is reversed."));
     gs_wipe_boards(trace);
@@ -175,7 +183,7 @@ const struct gs_automaton *gs_automaton_reverse(struct gs_ctx *ctx,
         starts |= gs_is_final(automaton, state);
     }
     if (!starts) {
-        gs_step_showing(trace, _("Result"), automaton,
+        gs_step_showing(trace, _("New automaton"), automaton,
                         _("There is no final state, so there are no words to reverse."));
         return automaton;
     }

@@ -163,7 +163,7 @@ const struct gs_automaton *gs_automaton_complement(struct gs_ctx *ctx,
         gs_answer_states(ctx, trace, result, gs_states_with(ctx, result, GS_FINAL),
                          _("it was not final"));
     }
-    gs_step_showing(trace, _("Result"), result,
+    gs_step_showing(trace, _("New automaton"), result,
                     _("Swap final and non-final states: each word that was rejected is accepted, "
                       "and no other."));
     return result;

@@ -81,8 +81,9 @@ static void tell_first_classes(struct rounds *rounds) {
     struct gs_trace *trace = rounds->trace;
     const struct gs_automaton *dfa = rounds->dfa;
     gs_show(rounds->boards.table);
-    gs_step(trace, _("States can be merged if no word tells them apart. Begin with as few classes "
-                     "as may be, and split them until none splits."));
+    gs_step(trace,
+            _("A word tells two states apart if it is accepted from just one. Split the states "
+              "into classes that no word tells apart; each class can then be one state."));
     for (gs_state_id state = 0; state < dfa->states.count; state++) {
         rounds->suffix[state] = gs_is_final(dfa, state) == gs_is_final(dfa, 0) ? 1 : 2;
         rounds->count = GS_MAX(rounds->count, rounds->suffix[state]);

@@ -6,9 +6,6 @@
 #include "model/word.h"
 #include "regular/convert.h"
 
-bool gs_accepts(struct gs_ctx *ctx, const struct gs_automaton *automaton,
-                const struct gs_word *word);
-
 struct gs_run {
     bool accepted;
     uint32_t read;   /* symbols read before the run stuck; all of them if it did not */
@@ -20,5 +17,11 @@ struct gs_run {
  * For a bare automaton, set only that member of TABLE. */
 struct gs_run gs_run_word(struct gs_ctx *ctx, const struct gs_table *table,
                           const struct gs_word *word, struct gs_trace *trace);
+
+/* The same for many words: each then costs its length, and not the size of the automaton. */
+struct gs_runner;
+struct gs_runner *gs_runner_new(struct gs_ctx *ctx, const struct gs_table *table);
+struct gs_run gs_runner_run(struct gs_ctx *ctx, struct gs_runner *runner,
+                            const struct gs_word *word, struct gs_trace *trace);
 
 #endif

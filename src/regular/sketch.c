@@ -165,11 +165,27 @@ uint32_t gs_take_next(struct gs_trace *trace, gs_ids *pending, const char *const
     return id;
 }
 
-const char *gs_state_list(struct gs_ctx *ctx, const struct gs_automaton *automaton, gs_ids states) {
+static const char **state_names(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                                gs_ids states) {
     const char **names = GS_NEW(ctx, const char *, states.count);
     for (uint32_t i = 0; i < states.count; i++)
         names[i] = gs_state_name(ctx, automaton, states.at[i]);
-    return gs_list_and(ctx, names, states.count);
+    return names;
+}
+
+const char *gs_state_list(struct gs_ctx *ctx, const struct gs_automaton *automaton, gs_ids states) {
+    return gs_list_and(ctx, state_names(ctx, automaton, states), states.count);
+}
+
+const char *gs_any_state_of(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                            gs_ids states) {
+    return gs_list_or(ctx, state_names(ctx, automaton, states), states.count);
+}
+
+const char *gs_move_text(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                         struct gs_arc move) {
+    return gs_format(ctx, "%s -%s→ %s", gs_state_name(ctx, automaton, move.from),
+                     gs_arc_label(automaton, move.symbol), gs_state_name(ctx, automaton, move.to));
 }
 
 const char *gs_state_braces(struct gs_ctx *ctx, const struct gs_automaton *automaton,

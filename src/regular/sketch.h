@@ -55,6 +55,12 @@ void gs_tell_closures(struct gs_ctx *ctx, struct gs_trace *trace,
 
 /* "A, B and C" */
 const char *gs_state_list(struct gs_ctx *ctx, const struct gs_automaton *automaton, gs_ids states);
+/* "A, B or C" */
+const char *gs_any_state_of(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                            gs_ids states);
+/* "A -a→ B" */
+const char *gs_move_text(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                         struct gs_arc move);
 /* "{A,B}", "{A}" or "∅" */
 const char *gs_state_braces(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                             gs_ids states);

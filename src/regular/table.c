@@ -12,9 +12,8 @@ static _Noreturn void refuse(struct gs_ctx *ctx, const struct gs_grammar *gramma
     const struct gs_rule *rule = &grammar->rules.at[later];
     const struct gs_speller speller = gs_speller(grammar);
     const char *text = gs_spell_rule(ctx, speller, rule);
-    const char *remedy =
-        _("make every rule A → Bw or A → w, or every rule A → wB or A → w, where w "
-          "is terminals; run, derive and words take any grammar");
+    const char *remedy = _("make every rule A → Bw or A → w, or every rule A → wB or A → w, where "
+                           "w is terminals; run, derive and words take any grammar");
     struct gs_grammar alone = *grammar;
     alone.rules.at += later;
     alone.rules.count = 1;
@@ -205,8 +204,9 @@ struct gs_table gs_table_of(struct gs_ctx *ctx, const struct gs_object *object,
                 _("this needs a regular language, and the source is of another kind: %s"),
                 gs_kind_name(ctx, object->kind));
     const struct gs_names alphabet = gs_regex_alphabet(ctx, object->regex, options->alphabet);
-    return (struct gs_table){.automaton = (options->by_positions ? gs_glushkov : gs_thompson)(
-                                 ctx, object->regex, &alphabet, trace)};
+    const struct gs_automaton *automaton =
+        (options->by_positions ? gs_glushkov : gs_thompson)(ctx, object->regex, &alphabet, trace);
+    return (struct gs_table){.automaton = automaton, .of_regex = true};
 }
 
 const struct gs_automaton *gs_automaton_of(struct gs_ctx *ctx, const struct gs_object *object) {

@@ -61,10 +61,11 @@ static void tell_epsilon_rule(struct teller *teller, gs_rule_id id, gs_state_id 
            _("Look at the nonterminal that can vanish."));
     gs_answer(trace, own, gs_format(ctx, _("%s derives the empty word"), own));
     gs_step(trace,
-            teller->left ? _("Rule %1$u, %2$s: %3$s can be had before anything is read. So %3$s is "
-                             "a start state too, marked * under ε.")
-                         : _("Rule %1$u, %2$s: the word may end when %3$s is reached. So %3$s is "
-                             "final, marked * under ε."),
+            teller->left
+                ? _("Rule %1$u, %2$s: the empty start of a word reduces to %3$s. So %3$s is "
+                    "a start state too, marked * under ε.")
+                : _("Rule %1$u, %2$s: the word may end when %3$s is reached. So %3$s is "
+                    "final, marked * under ε."),
             id + 1, rule, own);
 }
 
