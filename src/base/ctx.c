@@ -4,6 +4,7 @@
 #include <stdalign.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 /* Each block is its own malloc, so that the sanitizers see its bounds. */
 struct block {
@@ -125,9 +126,22 @@ static size_t admit(struct gs_ctx *ctx, size_t count, size_t size, size_t old_si
     return total + sizeof(struct block);
 }
 
+/* Page faults are a fifth of the work on a million-state automaton. */
+static void advise_huge_pages(struct block *block, size_t size) {
+#ifdef MADV_HUGEPAGE
+    enum { PAGE = 4096, LARGE = 4 << 20 };
+    const size_t before = (uintptr_t)block % PAGE;
+    if (size >= LARGE)
+        madvise((char *)block - before, before + size, MADV_HUGEPAGE); /* only a hint */
+#else
+    (void)block, (void)size;
+#endif
+}
+
 static void *adopt(struct gs_ctx *ctx, struct block *block, size_t size) {
     if (!block)
         gs_out_of_memory(ctx);
+    advise_huge_pages(block, size);
     *block = (struct block){&ctx->blocks, ctx->blocks.next, size};
     block->previous->next = block->next->previous = block;
     ctx->shared->bytes += size;
@@ -147,6 +161,7 @@ void *gs_resize(struct gs_ctx *ctx, void *block, size_t count, size_t size) {
     struct block *moved = realloc(old, total);
     if (!moved)
         gs_out_of_memory(ctx);
+    advise_huge_pages(moved, total);
     moved->previous->next = moved->next->previous = moved;
     ctx->shared->bytes = ctx->shared->bytes - moved->size + total;
     moved->size = total;

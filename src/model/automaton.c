@@ -28,7 +28,7 @@ gs_state_id gs_automaton_fresh(struct gs_ctx *ctx, struct gs_automaton *automato
     return gs_automaton_state(ctx, automaton, gs_names_fresh(ctx, &automaton->names, wanted));
 }
 
-static int compare_arcs(const void *left, const void *right) {
+static inline int compare_arcs(const void *left, const void *right) {
     const struct gs_arc *a = left, *b = right;
     if (a->from != b->from)
         return a->from < b->from ? -1 : 1;
@@ -37,29 +37,51 @@ static int compare_arcs(const void *left, const void *right) {
     return (a->to > b->to) - (a->to < b->to);
 }
 
-static bool strictly_sorted(const struct gs_automaton *automaton) {
-    for (uint32_t i = 1; i < automaton->arcs.count; i++)
-        if (compare_arcs(&automaton->arcs.at[i - 1], &automaton->arcs.at[i]) >= 0)
+/* Sets FIRST_ARC if the arcs are in order with no repeats, and says whether they are. */
+static bool index_arcs(struct gs_automaton *automaton) {
+    const struct gs_arc *const arcs = automaton->arcs.at;
+    const uint32_t count = automaton->arcs.count;
+    gs_state_id state = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (i && compare_arcs(&arcs[i - 1], &arcs[i]) >= 0)
             return false;
+        while (state <= arcs[i].from)
+            automaton->first_arc[state++] = i;
+    }
+    while (state <= automaton->states.count)
+        automaton->first_arc[state++] = count;
     return true;
 }
 
-void gs_automaton_finish(struct gs_ctx *ctx, struct gs_automaton *automaton) {
-    struct gs_arc *arcs = automaton->arcs.at;
-    if (!strictly_sorted(automaton)) {
-        gs_sort(arcs, automaton->arcs.count, sizeof *arcs, compare_arcs);
-        uint32_t kept = 1;
-        for (uint32_t i = 1; i < automaton->arcs.count; i++)
-            if (compare_arcs(&arcs[kept - 1], &arcs[i]) != 0)
-                arcs[kept++] = arcs[i];
-        automaton->arcs.count = kept;
-    }
-    uint32_t *first = GS_NEW(ctx, uint32_t, (size_t)automaton->states.count + 1);
+/* A counting sort by source, and then each row by itself. */
+static void sort_arcs(struct gs_ctx *ctx, struct gs_automaton *automaton) {
+    struct gs_arc *const arcs = automaton->arcs.at;
+    uint32_t *end = GS_NEW(ctx, uint32_t, (size_t)automaton->states.count + 1);
+    struct gs_arc *rows = GS_NEW(ctx, struct gs_arc, automaton->arcs.count);
     for (uint32_t i = 0; i < automaton->arcs.count; i++)
-        first[arcs[i].from + 1]++;
+        end[arcs[i].from + 1]++;
     for (gs_state_id state = 0; state < automaton->states.count; state++)
-        first[state + 1] += first[state];
-    automaton->first_arc = first;
+        end[state + 1] += end[state];
+    for (uint32_t i = 0; i < automaton->arcs.count; i++)
+        rows[end[arcs[i].from]++] = arcs[i];
+    uint32_t kept = 0;
+    for (uint32_t state = 0, i = 0; state < automaton->states.count; state++) {
+        gs_sort(rows + i, end[state] - i, sizeof *rows, compare_arcs);
+        for (; i < end[state]; i++)
+            if (kept == 0 || compare_arcs(&arcs[kept - 1], &rows[i]) != 0)
+                arcs[kept++] = rows[i];
+    }
+    automaton->arcs.count = kept;
+    gs_release(ctx, rows);
+    gs_release(ctx, end);
+}
+
+void gs_automaton_finish(struct gs_ctx *ctx, struct gs_automaton *automaton) {
+    automaton->first_arc = GS_NEW(ctx, uint32_t, (size_t)automaton->states.count + 1);
+    if (index_arcs(automaton))
+        return;
+    sort_arcs(ctx, automaton);
+    index_arcs(automaton);
 }
 
 void gs_put_state_name(struct gs_out *out, const struct gs_automaton *automaton,

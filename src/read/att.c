@@ -180,7 +180,8 @@ static inline const char *read_plain_line(struct reader *reader, const char *at)
     return at + 1;
 }
 
-static void each_state(struct reader *reader, void (*visit)(uint32_t *, void *), void *data) {
+static inline void each_state(struct reader *reader, void (*visit)(uint32_t *, void *),
+                              void *data) {
     for (uint32_t i = 0; i < reader->automaton->arcs.count; i++) {
         visit(&reader->automaton->arcs.at[i].from, data);
         visit(&reader->automaton->arcs.at[i].to, data);

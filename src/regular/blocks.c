@@ -4,6 +4,7 @@
 
 #include "base/bits.h"
 #include "base/text.h"
+#include "regular/bit_table.h"
 #include "regular/states.h"
 
 enum { MOST_WORDS = 4, MOST_TABLED_WORDS = 1 << 17, BYTE_VALUES = 256, MOST_EAGER_NAMES = 5000 };
@@ -11,7 +12,6 @@ enum { MOST_WORDS = 4, MOST_TABLED_WORDS = 1 << 17, BYTE_VALUES = 256, MOST_EAGE
 struct gs_blocks {
     struct gs_ctx *ctx;
     const struct gs_automaton *automaton;
-    struct gs_names keys;
     struct gs_state_set closure;
     gs_ids members;
     GS_VEC(struct gs_arc) moves;
@@ -19,10 +19,13 @@ struct gs_blocks {
     size_t words;     /* of a bit set; 0 if keys are lists */
     size_t row_words; /* a row has a bit set for each symbol */
     uint64_t *tabled; /* a row for each byte of a key and each value of it */
+    struct gs_bit_table sets;
     GS_VEC(uint64_t) rows;
+    gs_ids cells; /* the block in each cell of ROWS */
     uint64_t finals[MOST_WORDS];
 
-    gs_ids *targets; /* for lists: by symbol, the states gathered so far */
+    struct gs_names lists;
+    gs_ids *targets; /* by symbol, the states gathered so far */
     gs_ids symbols;  /* those that have some */
 
     bool glued;
@@ -67,6 +70,7 @@ struct gs_blocks *gs_blocks_new(struct gs_ctx *ctx, const struct gs_automaton *a
     if (row_words && words <= MOST_WORDS && bytes * BYTE_VALUES * row_words <= MOST_TABLED_WORDS) {
         blocks->words = words;
         blocks->row_words = row_words;
+        blocks->sets = (struct gs_bit_table){.ctx = ctx, .words = words};
         table_rows(blocks, bytes);
     } else {
         blocks->targets = GS_NEW(ctx, gs_ids, automaton->alphabet.count);
@@ -75,7 +79,7 @@ struct gs_blocks *gs_blocks_new(struct gs_ctx *ctx, const struct gs_automaton *a
 }
 
 uint32_t gs_blocks_count(const struct gs_blocks *blocks) {
-    return blocks->keys.count;
+    return blocks->words ? blocks->sets.count : blocks->lists.count;
 }
 
 uint32_t gs_block_of(struct gs_blocks *blocks, const gs_state_id *states, uint32_t count) {
@@ -84,12 +88,14 @@ uint32_t gs_block_of(struct gs_blocks *blocks, const gs_state_id *states, uint32
     gs_closure_of(&blocks->closure, states, count);
     const gs_ids members = blocks->closure.members;
     if (!blocks->words)
-        return gs_names_add_bytes(blocks->ctx, &blocks->keys, members.at,
+        return gs_names_add_bytes(blocks->ctx, &blocks->lists, members.at,
                                   members.count * sizeof *members.at);
     uint64_t bits[MOST_WORDS] = {0};
     for (uint32_t i = 0; i < members.count; i++)
         gs_bits_add(bits, members.at[i]);
-    return gs_names_add_bytes(blocks->ctx, &blocks->keys, bits, blocks->words * sizeof *bits);
+    uint32_t block;
+    gs_bit_table_add(&blocks->sets, bits, 1, &block);
+    return block;
 }
 
 uint32_t gs_start_block(struct gs_blocks *blocks) {
@@ -97,16 +103,13 @@ uint32_t gs_start_block(struct gs_blocks *blocks) {
     return gs_block_of(blocks, starts.at, starts.count);
 }
 
-/* Keys are not aligned for 64 bits. */
 static uint64_t key_word(const struct gs_blocks *blocks, uint32_t block, size_t index) {
-    uint64_t word;
-    memcpy(&word, blocks->keys.at[block] + index * sizeof word, sizeof word);
-    return word;
+    return gs_bit_table_at(&blocks->sets, block)[index];
 }
 
 static gs_ids key_list(const struct gs_blocks *blocks, uint32_t block) {
-    return (gs_ids){.at = (gs_state_id *)blocks->keys.at[block],
-                    .count = gs_names_length(&blocks->keys, block) / sizeof(gs_state_id)};
+    return (gs_ids){.at = (gs_state_id *)blocks->lists.at[block],
+                    .count = gs_names_length(&blocks->lists, block) / sizeof(gs_state_id)};
 }
 
 bool gs_block_is_final(const struct gs_blocks *blocks, uint32_t block) {
@@ -171,20 +174,17 @@ static void unite_rows(const struct gs_blocks *blocks, uint32_t block, uint64_t 
 
 static void add_moves_by_bits(struct gs_blocks *blocks, uint32_t first, uint32_t end) {
     struct gs_ctx *ctx = blocks->ctx;
-    const size_t words = blocks->words;
-    GS_RESERVE(ctx, &blocks->rows, (end - first) * blocks->row_words);
+    const uint32_t symbols = blocks->automaton->alphabet.count, cells = (end - first) * symbols;
+    GS_RESERVE(ctx, &blocks->rows, cells * blocks->words);
+    GS_RESERVE(ctx, &blocks->cells, cells);
     for (uint32_t block = first; block < end; block++)
         unite_rows(blocks, block, blocks->rows.at + (block - first) * blocks->row_words);
-    const uint64_t *cell = blocks->rows.at;
-    for (uint32_t block = first; block < end; block++) {
-        for (gs_symbol_id symbol = 0; symbol < blocks->automaton->alphabet.count;
-             symbol++, cell += words) {
-            if (!gs_bits_meet(cell, cell, words))
-                continue;
-            const uint32_t to = gs_names_add_bytes(ctx, &blocks->keys, cell, words * sizeof *cell);
-            GS_PUSH(ctx, &blocks->moves, (struct gs_arc){block, symbol, to});
-        }
-    }
+    gs_bit_table_add(&blocks->sets, blocks->rows.at, cells, blocks->cells.at);
+    const uint32_t *cell = blocks->cells.at;
+    for (uint32_t block = first; block < end; block++)
+        for (gs_symbol_id symbol = 0; symbol < symbols; symbol++, cell++)
+            if (*cell != GS_NONE)
+                GS_PUSH(ctx, &blocks->moves, (struct gs_arc){block, symbol, *cell});
 }
 
 struct gs_arc_range gs_block_moves(struct gs_blocks *blocks, uint32_t first, uint32_t end) {

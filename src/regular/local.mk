@@ -6,6 +6,8 @@ engine += \
   src/read/att.c \
   src/regular/all_paths.c \
   src/regular/arcs.c \
+  src/regular/bit_table.c \
+  src/regular/bit_table.h \
   src/regular/blocks.c \
   src/regular/blocks.h \
   src/regular/classes.c \

@@ -3,6 +3,8 @@
 #include "base/bits.h"
 #include "base/text.h"
 
+enum { LOOK_AHEAD = 16 /* elements, for fetching memory before it is needed */ };
+
 struct gs_state_set gs_state_set(struct gs_ctx *ctx, const struct gs_automaton *automaton) {
     struct gs_state_set set = {.automaton = automaton,
                                .has = GS_NEW(ctx, bool, automaton->states.count)};
@@ -24,12 +26,28 @@ void gs_state_set_close(struct gs_state_set *set) {
     }
 }
 
+static void sort_members(struct gs_state_set *set) {
+    enum { FEW = 48 };
+    gs_state_id *const members = set->members.at;
+    if (set->members.count > FEW) {
+        gs_ids_sort_unique(&set->members);
+        return;
+    }
+    for (uint32_t i = 1; i < set->members.count; i++) {
+        const gs_state_id state = members[i];
+        uint32_t place = i;
+        for (; place && members[place - 1] > state; place--)
+            members[place] = members[place - 1];
+        members[place] = state;
+    }
+}
+
 void gs_closure_of(struct gs_state_set *set, const gs_state_id *states, uint32_t count) {
     gs_state_set_clear(set);
     for (uint32_t i = 0; i < count; i++)
         gs_state_set_add(set, states[i]);
     gs_state_set_close(set);
-    gs_ids_sort_unique(&set->members);
+    sort_members(set);
 }
 
 gs_ids gs_states_with(struct gs_ctx *ctx, const struct gs_automaton *automaton, uint8_t flag) {
@@ -99,10 +117,17 @@ uint64_t *gs_reachable_states(struct gs_ctx *ctx, const struct gs_automaton *aut
     gs_ids queue = gs_states_with(ctx, automaton, GS_START);
     for (uint32_t i = 0; i < queue.count; i++)
         gs_bits_add(seen, queue.at[i]);
-    for (uint32_t i = 0; i < queue.count; i++)
-        GS_EACH_ARC(arc, gs_arcs_from(automaton, queue.at[i]))
-            if (gs_bits_add(seen, arc->to))
-                GS_PUSH(ctx, &queue, arc->to);
+    GS_RESERVE(ctx, &queue, (size_t)automaton->states.count + 1);
+    for (uint32_t i = 0; i < queue.count; i++) {
+        if (i + 2 * LOOK_AHEAD < queue.count) {
+            __builtin_prefetch(&automaton->first_arc[queue.at[i + 2 * LOOK_AHEAD]]);
+            __builtin_prefetch(gs_arcs_from(automaton, queue.at[i + LOOK_AHEAD]).begin);
+        }
+        GS_EACH_ARC(arc, gs_arcs_from(automaton, queue.at[i])) {
+            queue.at[queue.count] = arc->to;
+            queue.count += gs_bits_add(seen, arc->to);
+        }
+    }
     gs_release(ctx, queue.at);
     return seen;
 }
@@ -225,10 +250,13 @@ const struct gs_automaton *gs_restricted(struct gs_ctx *ctx, const struct gs_aut
     for (uint32_t i = 0; i < origin.count; i++)
         renumbered[origin.at[i]] =
             GS_PUSH(ctx, &result->states, automaton->states.at[origin.at[i]]);
-    for (uint32_t i = 0; i < origin.count; i++)
-        GS_EACH_ARC(arc, gs_arcs_from(automaton, origin.at[i]))
-            if (gs_bits_has(kept, arc->to))
-                gs_automaton_add(ctx, result, i, arc->symbol, renumbered[arc->to]);
+    GS_RESERVE(ctx, &result->arcs, automaton->arcs.count);
+    for (uint32_t i = 0; i < automaton->arcs.count; i++) {
+        const struct gs_arc *arc = &automaton->arcs.at[i];
+        const struct gs_arc copy = {renumbered[arc->from], arc->symbol, renumbered[arc->to]};
+        result->arcs.at[result->arcs.count] = copy;
+        result->arcs.count += GS_MAX(copy.from, copy.to) != GS_NONE;
+    }
     gs_release(ctx, renumbered);
     gs_name_after(ctx, result, automaton, origin.at);
     gs_automaton_finish(ctx, result);

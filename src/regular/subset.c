@@ -21,8 +21,10 @@ static struct gs_automaton *reachable_blocks(struct gs_ctx *ctx,
         for (uint32_t block = first; block < end; block++)
             gs_automaton_anonymous(ctx, dfa, gs_block_is_final(blocks, block) ? GS_FINAL : 0);
         const struct gs_arc_range moves = gs_block_moves(blocks, first, end);
-        GS_EACH_ARC(move, moves)
-            GS_PUSH(ctx, &dfa->arcs, *move);
+        const uint32_t count = (uint32_t)(moves.end - moves.begin);
+        GS_RESERVE(ctx, &dfa->arcs, (size_t)dfa->arcs.count + count);
+        memcpy(dfa->arcs.at + dfa->arcs.count, moves.begin, count * sizeof *moves.begin);
+        dfa->arcs.count += count;
     }
     dfa->states.at[0] |= GS_START;
     gs_automaton_finish(ctx, dfa);

@@ -161,7 +161,11 @@ static struct gs_table table_of_grammar(struct gs_ctx *ctx, const struct gs_gram
     gs_state_id *state_of = GS_NEW(ctx, gs_state_id, grammar->symbols.count);
     const enum gs_side side = gs_first_not_linear(grammar, GS_LEFT) == GS_NONE ? GS_LEFT : GS_RIGHT;
     struct builder builder = {ctx,
-                              {automaton, grammar, side, GS_NONE, state_of, NULL, NULL},
+                              {.automaton = automaton,
+                               .grammar = grammar,
+                               .side = side,
+                               .added = GS_NONE,
+                               .state_of = state_of},
                               automaton,
                               state_of,
                               GS_NEW(ctx, uint32_t, grammar->symbols.count)};
