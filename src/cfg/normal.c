@@ -12,9 +12,11 @@ static gs_symbol_id stand_in_for(struct gs_rework *draft, gs_symbol_id terminal)
     static const char plain[] = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_";
     struct gs_ctx *ctx = draft->ctx;
     const char *name = gs_rework_name(draft, terminal);
-    const gs_symbol_id fresh = name[strspn(name, plain)]
-                                   ? gs_rework_numbered(draft, "T")
-                                   : gs_rework_named(draft, gs_format(ctx, "X%s", name));
+    const char *rest = name, *word = gs_sign_word(gs_utf8_next(&rest));
+    if (!word || *rest)
+        word = name[strspn(name, plain)] ? NULL : name;
+    const gs_symbol_id fresh =
+        word ? gs_rework_named(draft, gs_format(ctx, "X%s", word)) : gs_rework_numbered(draft, "Z");
     gs_rework_add(draft, fresh, gs_rework_single(draft, terminal));
     gs_rework_draw(draft, fresh, 0, 1);
     if (gs_tracing(draft->trace))

@@ -1,12 +1,13 @@
 /* FIRST and FOLLOW as they are found on the board: passes over the rules until one adds nothing. */
 #include "cfg/rounds.h"
 
+#include "base/display.h"
 #include "base/text.h"
 #include "trace/figures.h"
 
 enum column { FIRST, FOLLOW };
 /* Looking at so many symbols weighs on the trace's budget like one element. */
-enum { WORK_PER_ELEMENT = 16 };
+enum { WORK_PER_ELEMENT = 16, WIDEST_QUOTE = 160, MOST_MARKED = 40 };
 
 struct rounds {
     struct gs_ctx *ctx;
@@ -33,6 +34,12 @@ static const char *name_of(const struct rounds *rounds, gs_symbol_id symbol) {
 static const char *set_name(const struct rounds *rounds, enum column column, gs_symbol_id symbol) {
     return gs_format(rounds->ctx, column == FIRST ? "FIRST(%s)" : "FOLLOW(%s)",
                      name_of(rounds, symbol));
+}
+
+static const char *quote_rule(struct rounds *rounds, const struct gs_rule *rule) {
+    char *whole = gs_spell_rule(rounds->ctx, rounds->speller, rule);
+    rounds->work += rule->right_count;
+    return gs_shorten(rounds->ctx, whole, WIDEST_QUOTE);
 }
 
 static void write_cell(const struct rounds *rounds, enum column column, gs_symbol_id symbol) {
@@ -68,11 +75,12 @@ static const char *take_offer(struct rounds *rounds, enum column column, gs_symb
     if (added.count == 0)
         return NULL;
     rounds->grew = true;
+    rounds->work += (uint64_t)set->count * WORK_PER_ELEMENT;
     gs_ids_sort_unique(set);
     write_cell(rounds, column, symbol);
     gs_mark(rounds->rules, id, GS_ROLE_REASON);
     gs_mark_cell(rounds->table, rounds->row_of[symbol], column, GS_ROLE_RESULT);
-    const char *rule = gs_spell_rule(ctx, rounds->speller, &rounds->sets->grammar->rules.at[id]);
+    const char *rule = quote_rule(rounds, &rounds->sets->grammar->rules.at[id]);
     const char *name = set_name(rounds, column, symbol);
     if (column == FIRST)
         gs_ask(trace, GS_ANSWER_SET,
@@ -110,7 +118,7 @@ static uint32_t offer_first(struct rounds *rounds, const gs_symbol_id *symbols, 
 
 static void mark_first(const struct rounds *rounds, const gs_symbol_id *symbols, uint32_t count,
                        uint32_t passed, gs_symbol_id unmarked) {
-    for (uint32_t i = 0; i < count && i <= passed; i++)
+    for (uint32_t i = 0; i < count && i <= passed && i < MOST_MARKED; i++)
         if (symbols[i] != unmarked)
             gs_mark_cell(rounds->table, rounds->row_of[symbols[i]], FIRST, GS_ROLE_REASON);
 }
@@ -123,7 +131,7 @@ static void apply_first(struct rounds *rounds, gs_rule_id id) {
     const char *added = take_offer(rounds, FIRST, rule->left[0], id, 0);
     if (!added)
         return;
-    const char *text = gs_spell_rule(ctx, rounds->speller, rule);
+    const char *text = quote_rule(rounds, rule);
     const char *set = set_name(rounds, FIRST, rule->left[0]),
                *head = name_of(rounds, rule->right[0]);
     mark_first(rounds, rule->right, rule->right_count, passed, rule->left[0]);
@@ -153,8 +161,9 @@ static void apply_follow_at(struct rounds *rounds, gs_rule_id id, uint32_t place
     const char *added = take_offer(rounds, FOLLOW, symbol, id, place);
     if (!added)
         return;
-    const char *text = gs_spell_rule(ctx, rounds->speller, rule), *name = name_of(rounds, symbol);
-    const char *after = gs_spell(ctx, rounds->speller, rest, GS_MIN(count, passed + 1));
+    const char *text = quote_rule(rounds, rule), *name = name_of(rounds, symbol);
+    const char *after = gs_shorten(
+        ctx, gs_spell(ctx, rounds->speller, rest, GS_MIN(count, passed + 1)), WIDEST_QUOTE);
     const char *set = set_name(rounds, FOLLOW, symbol), *left = name_of(rounds, rule->left[0]);
     mark_first(rounds, rest, count, passed, GS_NONE);
     if (passed == count && symbol != rule->left[0])

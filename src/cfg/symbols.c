@@ -168,3 +168,16 @@ const struct gs_grammar *gs_grammar_compact(struct gs_ctx *ctx, const struct gs_
     }
     return work.to;
 }
+
+const char *gs_sign_word(uint32_t character) {
+    static const char *const words[128] = {
+        ['!'] = "bang",    ['"'] = "quote",    ['#'] = "hash",     ['$'] = "dollar",
+        ['%'] = "percent", ['&'] = "and",      ['('] = "lparen",   [')'] = "rparen",
+        ['*'] = "star",    ['+'] = "plus",     [','] = "comma",    ['-'] = "minus",
+        ['.'] = "dot",     ['/'] = "slash",    [':'] = "colon",    [';'] = "semicolon",
+        ['<'] = "less",    ['='] = "equal",    ['>'] = "greater",  ['?'] = "query",
+        ['@'] = "at",      ['['] = "lbracket", [']'] = "rbracket", ['^'] = "caret",
+        ['{'] = "lbrace",  ['|'] = "bar",      ['}'] = "rbrace",   ['~'] = "tilde",
+    };
+    return character < GS_COUNT(words) ? words[character] : character == U'⊥' ? "bottom" : NULL;
+}

@@ -42,4 +42,7 @@ struct gs_relation gs_symbol_rules(struct gs_ctx *ctx, const struct gs_grammar *
 const struct gs_grammar *gs_grammar_compact(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                             bool annotated);
 
+/* "plus" for +, and so on, for making names; NULL if it is no such sign. */
+const char *gs_sign_word(uint32_t character);
+
 #endif

@@ -153,8 +153,9 @@ static gs_ids read_rules(struct gs_ctx *ctx, const struct gs_grammar *grammar, c
 
 void gs_command_derive(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
-    const struct gs_recogniser recogniser =
-        gs_recogniser(ctx, gs_source_of_kind(call, 0, GS_GRAMMAR));
+    if (call->sources[0]->kind != GS_GRAMMAR)
+        gs_source_cfg(call); /* fails, and says how to get a grammar */
+    const struct gs_recogniser recogniser = gs_recogniser(ctx, call->sources[0]);
     const enum gs_side side = gs_option(call, "right") ? GS_RIGHT : GS_LEFT;
     if (side == GS_RIGHT && gs_option(call, "left"))
         gs_fail(ctx, GS_NOWHERE, _("keep one of them"), _("--left and --right exclude each other"));
@@ -226,11 +227,15 @@ static const struct gs_object *side_to_compare(struct gs_call *call, uint32_t in
     if (call->sources[index]->kind != GS_REGEX)
         return call->sources[index];
     const struct gs_grammar *other = gs_grammar_of(ctx, call->sources[!index]);
-    gs_strings terminals = {0};
+    struct gs_names symbols = {0};
     for (gs_symbol_id symbol = 0; symbol < other->symbols.count; symbol++)
         if (gs_is_terminal(other, symbol))
-            GS_PUSH(ctx, &terminals, gs_symbol_name(other, symbol));
-    return gs_automaton_object(ctx, gs_source_table(call, index, terminals, NULL).automaton);
+            gs_names_add(ctx, &symbols, gs_symbol_name(other, symbol));
+    if (gs_option(call, "alphabet"))
+        symbols = gs_option_alphabet(call, &symbols);
+    const struct gs_table_options options = {.by_positions = true, .alphabet = &symbols};
+    return gs_automaton_object(ctx,
+                               gs_table_of(ctx, call->sources[index], &options, NULL).automaton);
 }
 
 static const char *spell_comparison(struct gs_ctx *ctx, const struct gs_comparison *result) {

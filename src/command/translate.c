@@ -75,7 +75,8 @@ static void put_execution(struct gs_out *out, const struct gs_execution *executi
     for (uint32_t i = 0; i < execution->output.count; i++)
         gs_putf(out, "%s\n", gs_value_text(ctx, execution->output.at[i]));
     for (uint32_t i = 0; form == GS_FORM_STATEMENTS && i < execution->names.count; i++)
-        gs_putf(out, "%s = %s\n", execution->names.at[i], gs_value_text(ctx, execution->values.at[i]));
+        gs_putf(out, "%s = %s\n", execution->names.at[i],
+                gs_value_text(ctx, execution->values.at[i]));
 }
 
 static void run_rpn(struct gs_call *call) {
@@ -88,7 +89,8 @@ static void run_rpn(struct gs_call *call) {
     };
     const unsigned phases = phases_option(call);
     const struct gs_postfix *postfix =
-        gs_postfix(ctx, gs_load_text(call, gs_text_argument(call->arguments[0])), dialect, phases, call->trace);
+        gs_postfix(ctx, gs_load_text(call, gs_text_argument(call->arguments[0])), dialect, phases,
+                   call->trace);
     if (gs_option(call, "phase") && !call->trace)
         gs_note(ctx, GS_NOWHERE, _("add --steps"), _("--phase chooses steps, and none are shown"));
     const enum gs_text_form form = postfix->program->form;
@@ -97,10 +99,11 @@ static void run_rpn(struct gs_call *call) {
         put_code(call, postfix);
     if (!runs)
         return;
-    const bool stepped = !gs_option(call, "phase") || phases == 0 || gs_option_is(call, "phase", "all");
+    const bool stepped =
+        !gs_option(call, "phase") || phases == 0 || gs_option_is(call, "phase", "all");
     const struct gs_execution execution =
-        gs_execute(ctx, postfix, typed(ctx, "--input", gs_option(call, "input")), order_option(call),
-                   stepped ? call->trace : NULL);
+        gs_execute(ctx, postfix, typed(ctx, "--input", gs_option(call, "input")),
+                   order_option(call), stepped ? call->trace : NULL);
     call->status = execution.status;
     if (call->json)
         put_execution_json(call->json, &execution, form);
@@ -149,7 +152,8 @@ static void run_address(struct gs_call *call) {
             addressing.formula);
     if (element)
         gs_putf(&call->text, "&%s = %" PRId64 "\n",
-                gs_element_name(ctx, &array, gs_element_offset(&array, element)), addressing.address);
+                gs_element_name(ctx, &array, gs_element_offset(&array, element)),
+                addressing.address);
 }
 
 static const struct gs_lexer *lexer_for(struct gs_call *call, const struct gs_grammar *grammar) {
@@ -165,7 +169,8 @@ static void put_translation_json(struct gs_json *json, const gs_attributes *attr
         gs_json_end_object(json);
     } else {
         gs_json_value(json, "value",
-                      translation->values && attributes->count ? translation->values[0] : (struct gs_value){0});
+                      translation->values && attributes->count ? translation->values[0]
+                                                               : (struct gs_value){0});
     }
     gs_json_string(json, "output", translation->output);
 }
@@ -194,9 +199,10 @@ static void run_translate(struct gs_call *call) {
                 _("write them as in E -> E + T { E0.v = E1.v + T.v }; see @calculator"),
                 _("this grammar has no actions, so there is nothing to translate"));
     const struct gs_source *text = gs_load_text(call, gs_text_argument(call->arguments[0]));
-    const struct gs_tokens tokens =
-        gs_tokenize(ctx, lexer_for(call, grammar), text, gs_option(call, "lexer") ? call->trace : NULL);
-    const struct gs_tree *tree = tokens.errors ? NULL : gs_tree_of_tokens(ctx, grammar, &tokens, text);
+    const struct gs_tokens tokens = gs_tokenize(ctx, lexer_for(call, grammar), text,
+                                                gs_option(call, "lexer") ? call->trace : NULL);
+    const struct gs_tree *tree =
+        tokens.errors ? NULL : gs_tree_of_tokens(ctx, grammar, &tokens, text);
     struct gs_translation translation = {.status = GS_NO, .output = ""};
     if (tree)
         translation = gs_decorate(ctx, scheme, tree, &tokens, text, call->trace);
@@ -219,8 +225,10 @@ static void run_generate(struct gs_call *call) {
                                                                    : GS_GENERATE_EITHER);
 }
 
-#define LEXER_OPTION {"lexer", "LEXER", N_("cut the text into tokens with this lexer")}
-#define LAYOUT_OPTION {"layout", "rows|columns", N_("the order of an array's elements in memory")}
+#define LEXER_OPTION                                                                               \
+    { "lexer", "LEXER", N_("cut the text into tokens with this lexer") }
+#define LAYOUT_OPTION                                                                              \
+    { "layout", "rows|columns", N_("the order of an array's elements in memory") }
 
 const struct gs_command gs_translate_commands[] = {
     {
@@ -237,7 +245,8 @@ const struct gs_command gs_translate_commands[] = {
             "comparisons, and, or, not, if … then … else …; and the functions number, length, "
             "contains, abs, floor, min, max and error."
             "\n\n"
-            "Without --lexer, the terminals id, num, letter and digit stand for what they name, and "
+            "Without --lexer, the terminals id, num, letter and digit stand for what they name, "
+            "and "
             "any other for itself."),
         .title = N_("Syntax-directed translation"),
         .example = "translate @calculator -e '2 + 3 * 4'",
@@ -255,11 +264,13 @@ const struct gs_command gs_translate_commands[] = {
             "The text is a bare expression, statements, or a whole program of the model language, "
             "such as @gcd. It may have arrays, if, case, while, repeat, for, goto, read and write."
             "\n\n"
-            "From the tightest, a bare expression has ^ (grouping to the right), unary minus (neg), "
+            "From the tightest, a bare expression has ^ (grouping to the right), unary minus "
+            "(neg), "
             "* and /, + and -, comparisons, not, and, or; its numbers are real. Statements have "
             "integers and the priorities of Pascal: not stands with neg, 'and' with *, 'or' with +."
             "\n\n"
-            "In the code, places count from 1. x is a value and &x an address; 'p !' jumps to place "
+            "In the code, places count from 1. x is a value and &x an address; 'p !' jumps to "
+            "place "
             "p, and 'B p !F' jumps if B is false. '&a i j 2 subs' is a[i, j], and &subs gives its "
             "address."),
         .title = N_("Postfix"),
@@ -270,7 +281,8 @@ const struct gs_command gs_translate_commands[] = {
             {"run", NULL, N_("run the code on the stack machine")},
             {"input", "VALUES", N_("run with this input: '12 18' for read, or 'a=1 b=2'")},
             {"priorities", "usual|pascal", N_("the priorities of the operators")},
-            {"short-circuit", NULL, N_("jump over the right operand of 'and' and 'or' where possible")},
+            {"short-circuit", NULL,
+             N_("jump over the right operand of 'and' and 'or' where possible")},
             {"phase", "tokens|tree|types|postfix|run|all", N_("the phase whose steps are shown")},
             LAYOUT_OPTION),
         .run = run_rpn,
@@ -279,9 +291,10 @@ const struct gs_command gs_translate_commands[] = {
         .name = "address",
         .usage = "ARRAY [ELEMENT]",
         .summary = N_("lay an array out in memory and find an element's address"),
-        .details = N_("ARRAY gives the bounds of each dimension, as in 'a[1..3, -2..2]', and ELEMENT "
-                      "the subscripts, as in 'a[2, 0]'. By rows the last subscript changes fastest, "
-                      "as in C and Pascal; by columns the first one does, as in Fortran."),
+        .details =
+            N_("ARRAY gives the bounds of each dimension, as in 'a[1..3, -2..2]', and ELEMENT "
+               "the subscripts, as in 'a[2, 0]'. By rows the last subscript changes fastest, "
+               "as in C and Pascal; by columns the first one does, as in Fortran."),
         .title = N_("Address of an element"),
         .example = "address 'a[1..3, -1..2]' 'a[2, 1]' --base 100 --size 4",
         .least = 1,
@@ -293,12 +306,13 @@ const struct gs_command gs_translate_commands[] = {
     },
     {
         .name = "generate",
-        .details = N_("From a grammar with actions, it writes a program that prints what 'translate' "
-                      "does. Recursive descent needs an LL(1) grammar whose attributes depend only "
-                      "on what is to their left; LALR tables need synthesised attributes. A "
-                      "grammar that does not fit is refused, with the status 1."),
-        .options = GS_OPTIONS({"method", "descent|lalr", N_("the parser; by default, one that fits")},
-                              LEXER_OPTION),
+        .details =
+            N_("From a grammar with actions, it writes a program that prints what 'translate' "
+               "does. Recursive descent needs an LL(1) grammar whose attributes depend only "
+               "on what is to their left; LALR tables need synthesised attributes. A "
+               "grammar that does not fit is refused, with the status 1."),
+        .options = GS_OPTIONS(
+            {"method", "descent|lalr", N_("the parser; by default, one that fits")}, LEXER_OPTION),
         .run = run_generate,
     },
     {0},

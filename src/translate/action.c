@@ -4,9 +4,10 @@
 #include "base/text.h"
 
 const struct gs_function_form gs_functions[GS_FN_COUNT] = {
-    {"number", 1, GS_VALUE_STRING}, {"length", 1, GS_VALUE_STRING}, {"contains", 2, GS_VALUE_STRING},
-    {"abs", 1, GS_VALUE_REAL},      {"floor", 1, GS_VALUE_REAL},    {"min", 2, GS_VALUE_REAL},
-    {"max", 2, GS_VALUE_REAL},      {"error", 1, GS_VALUE_STRING},
+    {"number", 1, GS_VALUE_STRING},   {"length", 1, GS_VALUE_STRING},
+    {"contains", 2, GS_VALUE_STRING}, {"abs", 1, GS_VALUE_REAL},
+    {"floor", 1, GS_VALUE_REAL},      {"min", 2, GS_VALUE_REAL},
+    {"max", 2, GS_VALUE_REAL},        {"error", 1, GS_VALUE_STRING},
 };
 
 enum { LOOSEST = 1, NOT_LEVEL = 3, COMPARISON_LEVEL, NEGATE_LEVEL = 8 };
@@ -40,7 +41,8 @@ struct reader {
 
 static const struct gs_term *read_term(struct reader *reader, uint32_t level);
 
-static struct gs_span span_between(const struct reader *reader, const char *begin, const char *end) {
+static struct gs_span span_between(const struct reader *reader, const char *begin,
+                                   const char *end) {
     return (struct gs_span){reader->source, reader->offset + (uint32_t)(begin - reader->text),
                             (uint32_t)(end - begin)};
 }
@@ -87,8 +89,10 @@ static _Noreturn void unexpected(const struct reader *reader, const char *wanted
     const struct gs_span span = span_between(reader, reader->at, end);
     if (!*reader->at)
         gs_fail(ctx, span, NULL, _("the action ends too early; expected: %s"), wanted);
-    gs_fail(ctx, span, strchr("&!?", *reader->at) ? _("write and, or, not, and if … then … else …") : NULL,
-            _("'%s' cannot stand here; expected: %s"), gs_strndup(ctx, reader->at, span.length), wanted);
+    gs_fail(ctx, span,
+            strchr("&!?", *reader->at) ? _("write and, or, not, and if … then … else …") : NULL,
+            _("'%s' cannot stand here; expected: %s"), gs_strndup(ctx, reader->at, span.length),
+            wanted);
 }
 
 static void expect(struct reader *reader, const char *sign) {
@@ -111,7 +115,9 @@ static struct gs_reference read_reference(struct reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     const char *begin = reader->at;
     const bool numbered = *begin == '$';
-    const char *end = !numbered ? symbol_end(begin) : begin[1] == '$' ? begin + 2 : word_end(begin + 1);
+    const char *end = !numbered         ? symbol_end(begin)
+                      : begin[1] == '$' ? begin + 2
+                                        : word_end(begin + 1);
     const char *name = gs_strndup(ctx, begin, (size_t)(end - begin));
     const struct gs_span symbol_span = span_between(reader, begin, end);
     const char *attribute = GS_DEFAULT_ATTRIBUTE;
@@ -148,11 +154,13 @@ static struct gs_value read_string(struct reader *reader) {
     const char *at = reader->at + 1;
     for (; *at != *reader->at; at++) {
         if (!*at || *at == '\n')
-            gs_fail(ctx, span_between(reader, reader->at, at), NULL, _("this string is not closed"));
+            gs_fail(ctx, span_between(reader, reader->at, at), NULL,
+                    _("this string is not closed"));
         const bool escaped = *at == '\\' && at[1];
         at += escaped;
         if (escaped && !strchr("nt\\'\"", *at))
-            gs_fail(ctx, span_between(reader, at - 1, at), _("the escapes are \\n \\t \\\\ \\' \\\""),
+            gs_fail(ctx, span_between(reader, at - 1, at),
+                    _("the escapes are \\n \\t \\\\ \\' \\\""),
                     _("this backslash begins no escape"));
         gs_put_char(&out, escaped && *at == 'n' ? '\n' : escaped && *at == 't' ? '\t' : *at);
     }
@@ -168,7 +176,8 @@ static struct gs_value read_number(struct reader *reader) {
     const char *text = gs_strndup(ctx, begin, span.length);
     const struct gs_value value = gs_number_read(ctx, text, GS_VALUE_REAL);
     if (value.kind == GS_VALUE_NONE)
-        gs_fail(ctx, span, _("the attribute of any symbol can be named by its place, as in $1.text"),
+        gs_fail(ctx, span,
+                _("the attribute of any symbol can be named by its place, as in $1.text"),
                 _("'%s' is not a number"), text);
     return value;
 }
@@ -177,7 +186,8 @@ static struct gs_term read_call(struct reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     gs_strings names = {0};
     struct gs_term call = {.kind = GS_TERM_CALL};
-    for (; call.function < GS_FN_COUNT && !accept(reader, gs_functions[call.function].name); call.function++)
+    for (; call.function < GS_FN_COUNT && !accept(reader, gs_functions[call.function].name);
+         call.function++)
         GS_PUSH(ctx, &names, gs_functions[call.function].name);
     if (call.function == GS_FN_COUNT)
         gs_fail(ctx, span_between(reader, reader->at, word_end(reader->at)),
@@ -250,9 +260,12 @@ static const struct gs_term *read_term(struct reader *reader, uint32_t level) {
                     _("join them with 'and' or 'or'"), _("comparisons cannot be chained"));
         compared = binary->level == COMPARISON_LEVEL;
         accept(reader, binary->sign);
-        const struct gs_term *right = read_term(reader, binary->level + (binary->operation != GS_OP_POWER));
+        const struct gs_term *right =
+            read_term(reader, binary->level + (binary->operation != GS_OP_POWER));
         left = finish(reader, begin,
-                      (struct gs_term){.kind = GS_TERM_OPERATION, .operation = binary->operation, .parts = {left, right}});
+                      (struct gs_term){.kind = GS_TERM_OPERATION,
+                                       .operation = binary->operation,
+                                       .parts = {left, right}});
     }
     reader->depth--;
     return left;
@@ -283,12 +296,17 @@ static void read_equation(struct reader *reader, struct gs_equation *equation) {
     equation->formula = span_since(reader, formula);
 }
 
-void gs_action_read(struct gs_ctx *ctx, const struct gs_grammar *grammar, const struct gs_rule *rule,
-                    const struct gs_action *action, struct gs_names *attributes,
-                    gs_equations *equations) {
-    struct reader reader = {.ctx = ctx, .grammar = grammar, .rule = rule, .attributes = attributes, .text = action->text};
+void gs_action_read(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                    const struct gs_rule *rule, const struct gs_action *action,
+                    struct gs_names *attributes, gs_equations *equations) {
+    struct reader reader = {.ctx = ctx,
+                            .grammar = grammar,
+                            .rule = rule,
+                            .attributes = attributes,
+                            .text = action->text};
     const struct gs_span span = action->span;
-    const char *written = span.source ? gs_strndup(ctx, span.source->text + span.offset, span.length) : "";
+    const char *written =
+        span.source ? gs_strndup(ctx, span.source->text + span.offset, span.length) : "";
     const char *found = span.source ? strstr(written, action->text) : NULL;
     if (found) {
         reader.source = span.source;

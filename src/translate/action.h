@@ -64,8 +64,8 @@ typedef GS_VEC(struct gs_equation) gs_equations;
 
 /* Appends the equations of one action of RULE. ATTRIBUTES, by symbol, gets the names of those that
  * it mentions. Fails on a syntax error or a symbol that the rule lacks. */
-void gs_action_read(struct gs_ctx *ctx, const struct gs_grammar *grammar, const struct gs_rule *rule,
-                    const struct gs_action *action, struct gs_names *attributes,
-                    gs_equations *equations);
+void gs_action_read(struct gs_ctx *ctx, const struct gs_grammar *grammar,
+                    const struct gs_rule *rule, const struct gs_action *action,
+                    struct gs_names *attributes, gs_equations *equations);
 
 #endif

@@ -49,7 +49,8 @@ struct gs_board *gs_memory_board(struct gs_trace *trace, const struct gs_array *
     const int64_t count = gs_element_count(&array->shape);
     const int64_t wanted = subscripts ? gs_element_offset(array, subscripts) : 0;
     for (int64_t offset = 0, next; offset < count; offset = next) {
-        const gs_item_id cell = gs_item_add(board, decimal(ctx, array->base + offset * array->size));
+        const gs_item_id cell =
+            gs_item_add(board, decimal(ctx, array->base + offset * array->size));
         gs_cell_set(board, cell, column, gs_element_name(ctx, array, offset));
         if (subscripts && offset == wanted)
             *row = cell;
@@ -69,7 +70,8 @@ static void tell_start(struct working *work) {
     gs_column_add(work->dimensions, _("Stride"));
     for (uint32_t i = 0; i < array->shape.count; i++)
         gs_cell_set(work->dimensions,
-                    gs_item_add(work->dimensions, gs_subscript_letter(ctx, array, i)), BOUNDS_COLUMN,
+                    gs_item_add(work->dimensions, gs_subscript_letter(ctx, array, i)),
+                    BOUNDS_COLUMN,
                     gs_format(ctx, "%" PRId64 "..%" PRId64, array->shape.at[i].low,
                               array->shape.at[i].high));
     work->formulas = gs_board_open(work->trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Formulas"));
@@ -108,8 +110,8 @@ static void tell_extent(const struct working *work, uint32_t dimension) {
     foresee(work, extent - 1, extent, _("both bounds count, so add 1 to their difference"));
     gs_mark_cell(work->dimensions, dimension, BOUNDS_COLUMN, GS_ROLE_REASON);
     fill_cell(work, dimension, EXTENT_COLUMN, extent);
-    gs_step(work->trace, _("%s runs from %lld to %lld, both included, so its extent is %lld."), letter,
-            (long long)bounds.low, (long long)bounds.high, (long long)extent);
+    gs_step(work->trace, _("%s runs from %lld to %lld, both included, so its extent is %lld."),
+            letter, (long long)bounds.low, (long long)bounds.high, (long long)extent);
 }
 
 static struct gs_array other_order(struct gs_array array) {
@@ -133,9 +135,10 @@ static void tell_stride(const struct working *work, uint32_t dimension, uint32_t
     foresee(work, gs_array_stride(&other, dimension), stride, confused_order(ctx, array));
     fill_cell(work, dimension, STRIDE_COLUMN, stride);
     if (faster == GS_NONE) {
-        gs_step(work->trace,
-                _("%s changes fastest, so one step of it moves to the next element: its stride is 1."),
-                letter);
+        gs_step(
+            work->trace,
+            _("%s changes fastest, so one step of it moves to the next element: its stride is 1."),
+            letter);
         return;
     }
     const int64_t inner = gs_array_stride(array, faster);
@@ -160,10 +163,12 @@ static void tell_formula(struct working *work, const struct gs_addressing *resul
     add_formula(work, formula);
     gs_show(work->dimensions);
     gs_step(work->trace,
-            _("Each subscript moves by its stride from its lower bound, so an element's address is %s."),
+            _("Each subscript moves by its stride from its lower bound, so an element's address is "
+              "%s."),
             formula);
     add_formula(work, gs_format(ctx, "= %s", result->formula));
-    gs_step(work->trace, _("A compiler gathers the constants once, and leaves only %s for run time."),
+    gs_step(work->trace,
+            _("A compiler gathers the constants once, and leaves only %s for run time."),
             result->formula);
 }
 
@@ -172,16 +177,18 @@ static void tell_element(struct working *work, const int64_t *subscripts, int64_
     const struct gs_array *array = work->array, other = other_order(*array);
     const int64_t offset = gs_element_offset(array, subscripts);
     const char *name = gs_element_name(ctx, array, offset);
-    const char *sum = gs_format(ctx, "%s = %" PRId64, gs_offset_formula(ctx, array, subscripts), offset);
+    const char *sum =
+        gs_format(ctx, "%s = %" PRId64, gs_offset_formula(ctx, array, subscripts), offset);
     ask_number(work, gs_format(ctx, _("How many elements lie before %s?"), name),
-               _("Add up each subscript's distance from its lower bound times its stride."), offset);
+               _("Add up each subscript's distance from its lower bound times its stride."),
+               offset);
     foresee(work, gs_element_offset(&other, subscripts), offset, confused_order(ctx, array));
     foresee(work, offset + 1, offset, _("the element itself does not count"));
     add_formula(work, sum);
     gs_step(work->trace, _("The count of elements before %s is %s."), name, sum);
 
-    sum = gs_format(ctx, "%" PRId64 " + %" PRId64 "*%" PRId64 " = %" PRId64, array->base, array->size,
-                    offset, address);
+    sum = gs_format(ctx, "%" PRId64 " + %" PRId64 "*%" PRId64 " = %" PRId64, array->base,
+                    array->size, offset, address);
     ask_number(work, gs_format(ctx, _("What is the address of %s?"), name),
                _("Start at the base, and pass the elements before it."), address);
     foresee(work, array->base + offset, address, _("multiply by the size of an element"));
@@ -214,8 +221,8 @@ static void tell(struct working *work, const int64_t *subscripts,
     gs_item_id row;
     const int64_t count = gs_element_count(&array->shape);
     work->memory = gs_memory_board(work->trace, array, NULL, &row);
-    gs_step(work->trace, _("The array fills the addresses from %lld to %lld."), (long long)array->base,
-            (long long)(array->base + count * array->size - 1));
+    gs_step(work->trace, _("The array fills the addresses from %lld to %lld."),
+            (long long)array->base, (long long)(array->base + count * array->size - 1));
 }
 
 struct gs_addressing gs_array_address(struct gs_ctx *ctx, const struct gs_array *array,

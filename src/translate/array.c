@@ -114,7 +114,8 @@ const char *gs_rank_fault(struct gs_ctx *ctx, const struct gs_array *array, uint
     if (array->shape.count == 0)
         return gs_format(ctx, _("'%s' is not declared as an array"), array->name);
     return gs_format(
-        ctx, P_("%s takes %u subscript, not %u", "%s takes %u subscripts, not %u", array->shape.count),
+        ctx,
+        P_("%s takes %u subscript, not %u", "%s takes %u subscripts, not %u", array->shape.count),
         gs_array_text(ctx, array), array->shape.count, count);
 }
 

@@ -2,7 +2,8 @@
  *
  * Instruction i has the place i + 1. A label is the number of a place, and is blank until it is
  * filled; the place after the last instruction ends the run. An element of an array is
- * "&a i j 2 subs" (its value) or "&a i j 2 &subs" (its address), 2 being the count of subscripts. */
+ * "&a i j 2 subs" (its value) or "&a i j 2 &subs" (its address), 2 being the count of subscripts.
+ */
 #ifndef GS_TRANSLATE_CODE_H
 #define GS_TRANSLATE_CODE_H
 

@@ -40,8 +40,9 @@ static struct gs_position position_of(struct gs_decoration *work, uint32_t token
         for (uint32_t i = 0; i <= count; i++) {
             const size_t end = i < count ? work->tokens->all.at[i].span.offset : work->text->length;
             while (at < work->text->text + end && *at)
-                position = gs_utf8_next(&at) == '\n' ? (struct gs_position){position.line + 1, 1}
-                                                     : (struct gs_position){position.line, position.column + 1};
+                position = gs_utf8_next(&at) == '\n'
+                               ? (struct gs_position){position.line + 1, 1}
+                               : (struct gs_position){position.line, position.column + 1};
             work->positions[i] = position;
         }
     }
@@ -66,7 +67,8 @@ struct gs_value gs_value_used(struct gs_decoration *work, gs_node_id node,
 }
 
 /* Gives no value, as does everything that is computed from it. */
-static struct gs_value give_up(struct evaluator *evaluator, struct gs_span span, const char *message) {
+static struct gs_value give_up(struct evaluator *evaluator, struct gs_span span,
+                               const char *message) {
     evaluator->status = GS_BAD_INPUT;
     evaluator->fault = message;
     evaluator->fault_span = span;
@@ -86,7 +88,8 @@ static struct gs_value call(struct evaluator *evaluator, const struct gs_term *t
         b = gs_number_read(ctx, a.string, GS_VALUE_REAL);
         return b.kind != GS_VALUE_NONE
                    ? b
-                   : give_up(evaluator, term->span, gs_format(ctx, _("'%s' is not a number"), a.string));
+                   : give_up(evaluator, term->span,
+                             gs_format(ctx, _("'%s' is not a number"), a.string));
     case GS_FN_LENGTH:
         return GS_REAL((double)gs_utf8_count(a.string));
     case GS_FN_CONTAINS:
@@ -122,11 +125,13 @@ static struct gs_value evaluate(struct evaluator *evaluator, gs_node_id node,
                    : give_up(evaluator, term->parts[0]->span, gs_not_a_truth(ctx, "if", first));
     if (term->kind == GS_TERM_OPERATION && gs_is_logical(term->operation)) {
         if (first.kind != GS_VALUE_TRUTH)
-            return give_up(evaluator, term->span, gs_not_a_truth(ctx, gs_operator_name(term->operation), first));
+            return give_up(evaluator, term->span,
+                           gs_not_a_truth(ctx, gs_operator_name(term->operation), first));
         if (term->operation == (first.truth ? GS_OP_OR : GS_OP_AND))
             return first;
     }
-    const struct gs_value second = term->parts[1] ? evaluate(evaluator, node, term->parts[1]) : first;
+    const struct gs_value second =
+        term->parts[1] ? evaluate(evaluator, node, term->parts[1]) : first;
     if (evaluator->fault)
         return second;
     if (term->kind == GS_TERM_CALL)
@@ -155,7 +160,8 @@ static void compute(struct evaluator *evaluator, struct gs_instance instance) {
             work->values[slot_of(work, instance.node, &equation->target)] = value;
     }
     if (gs_tracing(work->trace))
-        gs_tell_instance(work, instance, equation->prints ? gs_out_text(&work->output) + printed : NULL,
+        gs_tell_instance(work, instance,
+                         equation->prints ? gs_out_text(&work->output) + printed : NULL,
                          evaluator->demands.count > 1);
     if (++evaluator->computed % POLL_EVERY == 0)
         gs_poll(work->ctx, evaluator->computed);
@@ -278,7 +284,8 @@ static void report(struct evaluator *evaluator) {
         gs_error(ctx, span_of_node(work, instance.node), NULL, "%s", evaluator->fault);
     } else {
         gs_error(ctx, evaluator->fault_span, NULL, "%s", evaluator->fault);
-        gs_note(ctx, span_of_node(work, instance.node), NULL, _("that was at the node of this text"));
+        gs_note(ctx, span_of_node(work, instance.node), NULL,
+                _("that was at the node of this text"));
     }
     if (gs_tracing(work->trace))
         gs_tell_instance_fault(work, instance, evaluator->fault);
@@ -287,8 +294,13 @@ static void report(struct evaluator *evaluator) {
 struct gs_translation gs_decorate(struct gs_ctx *ctx, const struct gs_scheme *scheme,
                                   const struct gs_tree *tree, const struct gs_tokens *tokens,
                                   const struct gs_source *text, struct gs_trace *trace) {
-    struct evaluator evaluator = {.work = {.ctx = ctx, .scheme = scheme, .tree = tree, .tokens = tokens,
-                                           .text = text, .output = gs_out_buffer(ctx), .trace = trace}};
+    struct evaluator evaluator = {.work = {.ctx = ctx,
+                                           .scheme = scheme,
+                                           .tree = tree,
+                                           .tokens = tokens,
+                                           .text = text,
+                                           .output = gs_out_buffer(ctx),
+                                           .trace = trace}};
     struct gs_decoration *work = &evaluator.work;
     const size_t count = number_values(work);
     work->values = GS_NEW(ctx, struct gs_value, count);

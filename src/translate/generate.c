@@ -1,6 +1,6 @@
 /* The frame of a generated translator: everything around its parser. */
-#include "base/text.h"
 #include "lex/generate.h"
+#include "base/text.h"
 #include "translate/generator.h"
 #include "translate/reading.h"
 
@@ -32,7 +32,8 @@ static const char state_and_errors[] =
     "static void syntax_error(const char *expected) {\n"
     "    begin_error(&next_token);\n"
     "    if (*next_token.text)\n"
-    "        fprintf(stderr, \"'%s' cannot stand here; expected: %s\\n\", next_token.text, expected);\n"
+    "        fprintf(stderr, \"'%s' cannot stand here; expected: %s\\n\", next_token.text, "
+    "expected);\n"
     "    else\n"
     "        fprintf(stderr, \"the text ends too early; expected: %s\\n\", expected);\n"
     "    exit(1);\n"
@@ -47,22 +48,21 @@ static const char state_and_errors[] =
     "    return row->terminal;\n"
     "}\n\n";
 
-static const char advance_function[] =
-    "/* Gives the next token, and reads the one after it. */\n"
-    "static struct token advance(void) {\n"
-    "    if (next_token.text)\n"
-    "        last_token = next_token;\n"
-    "    if (!scanner_next(&scanner, &next_token)) {\n"
-    "        next_token.text = \"\";\n"
-    "        next_terminal = %s;\n"
-    "    } else if (next_token.error) {\n"
-    "        last_token = next_token;\n"
-    "        fail(1, next_token.error);\n"
-    "    } else {\n"
-    "        next_terminal = terminal_of(&next_token);\n"
-    "    }\n"
-    "    return last_token;\n"
-    "}\n\n";
+static const char advance_function[] = "/* Gives the next token, and reads the one after it. */\n"
+                                       "static struct token advance(void) {\n"
+                                       "    if (next_token.text)\n"
+                                       "        last_token = next_token;\n"
+                                       "    if (!scanner_next(&scanner, &next_token)) {\n"
+                                       "        next_token.text = \"\";\n"
+                                       "        next_terminal = %s;\n"
+                                       "    } else if (next_token.error) {\n"
+                                       "        last_token = next_token;\n"
+                                       "        fail(1, next_token.error);\n"
+                                       "    } else {\n"
+                                       "        next_terminal = terminal_of(&next_token);\n"
+                                       "    }\n"
+                                       "    return last_token;\n"
+                                       "}\n\n";
 
 static const char main_start[] =
     "int main(int argc, char **argv) {\n"
@@ -92,13 +92,14 @@ static void put_meanings(struct gs_generator *generator, struct gs_out *out,
     struct gs_ctx *ctx = generator->ctx;
     const struct gs_grammar *grammar = generator->grammar;
     struct gs_tokens samples = {.lexer = lexer};
-    for (gs_class_id class = 0; class < lexer->classes.count; class++)
+    for (gs_class_id class = 0; class < lexer->classes.count; class ++)
         for (uint32_t i = 0; i < lexer->classes.at[class].words.count; i++) {
             const char *word = lexer->classes.at[class].words.at[i];
-            GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = word, .listed = word});
+            GS_PUSH(ctx, &samples.all,
+                    (struct gs_token){.class = class, .text = word, .listed = word});
         }
     const uint32_t listed = samples.all.count;
-    for (gs_class_id class = 0; class < lexer->classes.count; class++) {
+    for (gs_class_id class = 0; class < lexer->classes.count; class ++) {
         if (lexer->end)
             GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = lexer->end});
         GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = ""});
@@ -138,8 +139,10 @@ static void put_terminals(struct gs_generator *generator, struct gs_out *out) {
         gs_put_c_string(&names, gs_c_terminal_phrase(generator, symbol));
         gs_put(&names, ",\n");
     }
-    gs_putf(out, "    STRANGER /* a token that the grammar does not have */\n};\n\n"
-                 "static const char *const terminal_names[] = {\n%s};\n\n", gs_out_text(&names));
+    gs_putf(out,
+            "    STRANGER /* a token that the grammar does not have */\n};\n\n"
+            "static const char *const terminal_names[] = {\n%s};\n\n",
+            gs_out_text(&names));
 }
 
 static void put_advance(struct gs_generator *generator, struct gs_out *out) {
@@ -176,18 +179,21 @@ static void refuse_unproductive(struct gs_ctx *ctx, const struct gs_grammar *gra
     const bool *productive = gs_productive(ctx, grammar), *reachable = gs_reachable(ctx, grammar);
     for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++)
         if (reachable[symbol] && !productive[symbol])
-            gs_fail(ctx, grammar->symbols.at[symbol].span, _("give it a rule that ends, or remove it"),
-                    _("%s derives no word"), gs_symbol_name(grammar, symbol));
+            gs_fail(ctx, grammar->symbols.at[symbol].span,
+                    _("give it a rule that ends, or remove it"), _("%s derives no word"),
+                    gs_symbol_name(grammar, symbol));
 }
 
 void gs_generate_translator(struct gs_out *out, const struct gs_scheme *scheme,
                             const struct gs_lexer *lexer, enum gs_generator_method method) {
     struct gs_ctx *ctx = out->ctx;
-    struct gs_generator generator = {.ctx = ctx, .scheme = scheme, .grammar = scheme->grammar, .body = gs_out_buffer(ctx)};
+    struct gs_generator generator = {
+        .ctx = ctx, .scheme = scheme, .grammar = scheme->grammar, .body = gs_out_buffer(ctx)};
     refuse_unproductive(ctx, scheme->grammar);
     const struct gs_ll1 *table = method == GS_GENERATE_LALR ? NULL : gs_ll1(ctx, scheme->grammar);
     gs_symbol_id heir;
-    if (table && (method == GS_GENERATE_DESCENT || !table->conflicts.count || gs_first_inherited(scheme, &heir)))
+    if (table && (method == GS_GENERATE_DESCENT || !table->conflicts.count ||
+                  gs_first_inherited(scheme, &heir)))
         gs_generate_descent(&generator, table);
     else
         gs_generate_lalr(&generator);
@@ -199,7 +205,8 @@ void gs_generate_translator(struct gs_out *out, const struct gs_scheme *scheme,
             " *\n"
             " *     cc -o translator translator.c%s\n"
             " *\n"
-            " * Exit status: 0 done, 1 an error in the text, 2 an action failed, 3 a limit was reached. */\n"
+            " * Exit status: 0 done, 1 an error in the text, 2 an action failed, 3 a limit was "
+            "reached. */\n"
             "#include <float.h>\n%s",
             math ? " -lm" : "", math ? "#include <math.h>\n" : "");
     gs_generate_scanner(out, lexer);
@@ -207,10 +214,12 @@ void gs_generate_translator(struct gs_out *out, const struct gs_scheme *scheme,
     put_meanings(&generator, out, lexer);
     gs_put(out, state_and_errors);
     put_advance(&generator, out);
-    gs_put(out, "/* The values of attributes. */\n\n"
-                "enum kind { NUMBER, TRUTH, STRING };\n\n"
-                "typedef struct {\n    enum kind kind;\n    double number; /* also a truth, as 1 or 0 */\n"
-                "    const char *string;\n} value;\n\n");
+    gs_put(
+        out,
+        "/* The values of attributes. */\n\n"
+        "enum kind { NUMBER, TRUTH, STRING };\n\n"
+        "typedef struct {\n    enum kind kind;\n    double number; /* also a truth, as 1 or 0 */\n"
+        "    const char *string;\n} value;\n\n");
     gs_put_helpers(out, generator.helpers);
     gs_put(out, gs_out_text(&generator.body));
 }

@@ -27,9 +27,10 @@ static const char common_functions[] =
 static const char *variable(struct gs_generator *generator, gs_symbol_id symbol, uint32_t number,
                             uint32_t attribute) {
     const bool terminal = gs_is_terminal(generator->grammar, symbol);
-    const char *suffix =
-        terminal ? gs_format(generator->ctx, "%u_token", number)
-                 : gs_format(generator->ctx, "%u_%s", number, generator->scheme->attributes[symbol].at[attribute].name);
+    const char *suffix = terminal
+                             ? gs_format(generator->ctx, "%u_token", number)
+                             : gs_format(generator->ctx, "%u_%s", number,
+                                         generator->scheme->attributes[symbol].at[attribute].name);
     return gs_c_name(generator, "", gs_symbol_name(generator->grammar, symbol), suffix);
 }
 
@@ -37,8 +38,10 @@ static const char *place(struct gs_generator *generator, gs_rule_id id,
                          const struct gs_reference *reference) {
     const struct gs_rule *rule = &generator->grammar->rules.at[id];
     const gs_symbol_id symbol = gs_occurrence_symbol(rule, reference->occurrence);
-    const char *name = variable(generator, symbol, gs_occurrence_number(rule, reference->occurrence), reference->attribute);
-    const bool pointer = reference->occurrence == 0 && !generator->scheme->attributes[symbol].at[reference->attribute].inherited;
+    const char *name = variable(
+        generator, symbol, gs_occurrence_number(rule, reference->occurrence), reference->attribute);
+    const bool pointer = reference->occurrence == 0 &&
+                         !generator->scheme->attributes[symbol].at[reference->attribute].inherited;
     return pointer ? gs_format(generator->ctx, "*%s", name) : name;
 }
 
@@ -47,16 +50,18 @@ static const char *function_name(struct gs_generator *generator, gs_symbol_id sy
 }
 
 /* The inherited attributes, then the synthesised ones, each after its own prefix. */
-static const char *attribute_list(struct gs_generator *generator, gs_symbol_id symbol, uint32_t number,
-                                  const char *if_inherited, const char *if_synthesised) {
+static const char *attribute_list(struct gs_generator *generator, gs_symbol_id symbol,
+                                  uint32_t number, const char *if_inherited,
+                                  const char *if_synthesised) {
     struct gs_ctx *ctx = generator->ctx;
     const gs_attributes *attributes = &generator->scheme->attributes[symbol];
     gs_strings parts = {0};
     for (int inherited = 1; inherited >= 0; inherited--)
         for (uint32_t i = 0; i < attributes->count; i++)
             if (attributes->at[i].inherited == inherited)
-                GS_PUSH(ctx, &parts, gs_format(ctx, "%s%s", inherited ? if_inherited : if_synthesised,
-                                               variable(generator, symbol, number, i)));
+                GS_PUSH(ctx, &parts,
+                        gs_format(ctx, "%s%s", inherited ? if_inherited : if_synthesised,
+                                  variable(generator, symbol, number, i)));
     return gs_join(ctx, parts.at, parts.count, ", ");
 }
 
@@ -71,7 +76,8 @@ static bool is_used(const gs_equations *equations, uint32_t occurrence, uint32_t
     for (uint32_t i = 0; i < equations->count; i++)
         for (uint32_t j = 0; j < equations->at[i].uses.count; j++) {
             const struct gs_reference *use = &equations->at[i].uses.at[j];
-            if (use->occurrence == occurrence && (attribute == GS_NONE || use->attribute == attribute))
+            if (use->occurrence == occurrence &&
+                (attribute == GS_NONE || use->attribute == attribute))
                 return true;
         }
     return false;
@@ -93,23 +99,28 @@ static void put_symbol(struct gs_generator *generator, gs_rule_id id, uint32_t o
     for (uint32_t i = 0; i < attributes->count; i++)
         if (!attributes->at[i].inherited)
             gs_putf(out, "        value %s;\n", variable(generator, symbol, number, i));
-    gs_putf(out, "        %s(%s);\n", function_name(generator, symbol), attribute_list(generator, symbol, number, "", "&"));
+    gs_putf(out, "        %s(%s);\n", function_name(generator, symbol),
+            attribute_list(generator, symbol, number, "", "&"));
 }
 
-static void put_alternative(struct gs_generator *generator, const struct gs_ll1 *table, gs_rule_id id) {
+static void put_alternative(struct gs_generator *generator, const struct gs_ll1 *table,
+                            gs_rule_id id) {
     struct gs_out *out = &generator->body;
     const gs_equations *equations = &generator->scheme->equations[id];
     const gs_ids lookaheads = gs_ll1_lookaheads(generator->ctx, table->sets, id);
     for (uint32_t i = 0; i < lookaheads.count; i++)
-        gs_putf(out, "    case %s:%s", gs_c_terminal(generator, lookaheads.at[i]), i + 1 < lookaheads.count ? "\n" : " { ");
+        gs_putf(out, "    case %s:%s", gs_c_terminal(generator, lookaheads.at[i]),
+                i + 1 < lookaheads.count ? "\n" : " { ");
     gs_put_rule_comment(generator, id);
     bool *done = GS_NEW(generator->ctx, bool, equations->count);
-    for (uint32_t position = 0; position <= generator->grammar->rules.at[id].right_count; position++) {
+    for (uint32_t position = 0; position <= generator->grammar->rules.at[id].right_count;
+         position++) {
         if (position > 0)
             put_symbol(generator, id, position);
         const gs_ids due = gs_equations_due(generator, id, position, done);
         for (uint32_t i = 0; i < due.count; i++)
-            gs_put_equation(generator, id, due.at[i], equations->at[due.at[i]].target.occurrence > 0);
+            gs_put_equation(generator, id, due.at[i],
+                            equations->at[due.at[i]].target.occurrence > 0);
     }
     gs_put(out, "        break;\n    }\n");
 }
@@ -142,13 +153,17 @@ static _Noreturn void refuse_conflict(struct gs_ctx *ctx, const struct gs_ll1 *t
     const struct gs_ll1_conflict *conflict = &table->conflicts.at[0];
     const struct gs_rule *rules = table->grammar->rules.at;
     const struct gs_speller speller = gs_speller(table->grammar);
-    const struct gs_ll1_diagnosis diagnosis = gs_ll1_diagnose(ctx, gs_ll1_doctor_new(ctx, table), conflict);
-    gs_error(ctx, rules[conflict->cell.at[1].rule].span,
-             gs_format(ctx, _("see the command ll1; rewrite the grammar as %s does, or try --method lalr"), diagnosis.command),
-             _("the grammar is not LL(1): before %s there is a conflict between %s and %s"),
-             gs_terminal_name(table->sets, conflict->cell.at[0].lookahead),
-             gs_spell_rule(ctx, speller, &rules[conflict->cell.at[0].rule]),
-             gs_spell_rule(ctx, speller, &rules[conflict->cell.at[1].rule]));
+    const struct gs_ll1_diagnosis diagnosis =
+        gs_ll1_diagnose(ctx, gs_ll1_doctor_new(ctx, table), conflict);
+    gs_error(
+        ctx, rules[conflict->cell.at[1].rule].span,
+        gs_format(ctx,
+                  _("see the command ll1; rewrite the grammar as %s does, or try --method lalr"),
+                  diagnosis.command),
+        _("the grammar is not LL(1): before %s there is a conflict between %s and %s"),
+        gs_terminal_name(table->sets, conflict->cell.at[0].lookahead),
+        gs_spell_rule(ctx, speller, &rules[conflict->cell.at[0].rule]),
+        gs_spell_rule(ctx, speller, &rules[conflict->cell.at[1].rule]));
     gs_stop(ctx, GS_NO);
 }
 
@@ -167,8 +182,9 @@ void gs_generate_descent(struct gs_generator *generator, const struct gs_ll1 *ta
         if (reachable[symbol] && by_left.rules[by_left.first[symbol]] == id)
             GS_PUSH(ctx, &functions, symbol);
     }
-    gs_put(out, "/* The parser, by recursive descent. A function takes the inherited attributes of its\n"
-                " * nonterminal, and gives the synthesised ones through pointers. */\n\n");
+    gs_put(out,
+           "/* The parser, by recursive descent. A function takes the inherited attributes of its\n"
+           " * nonterminal, and gives the synthesised ones through pointers. */\n\n");
     gs_put(out, common_functions);
     for (uint32_t i = 0; i < functions.count; i++)
         put_head(generator, functions.at[i], i + 1 < functions.count ? ";" : ";\n");

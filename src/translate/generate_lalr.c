@@ -51,12 +51,14 @@ static const char reject_function[] =
     "    size_t length = 0;\n"
     "    for (int terminal = 0; terminal <= END_OF_TEXT && length < sizeof expected; terminal++)\n"
     "        if (action[state][terminal])\n"
-    "            length += (size_t)snprintf(expected + length, sizeof expected - length, \"%s%s\",\n"
+    "            length += (size_t)snprintf(expected + length, sizeof expected - length, "
+    "\"%s%s\",\n"
     "                                       length ? \", \" : \"\", terminal_names[terminal]);\n"
     "    syntax_error(expected);\n"
     "}\n\n";
 
-static void mark_rule(struct gs_generator *generator, struct marked_grammar *marked, gs_rule_id id) {
+static void mark_rule(struct gs_generator *generator, struct marked_grammar *marked,
+                      gs_rule_id id) {
     struct gs_ctx *ctx = generator->ctx;
     const struct gs_rule *rule = &generator->grammar->rules.at[id];
     const gs_equations *equations = &generator->scheme->equations[id];
@@ -65,7 +67,8 @@ static void mark_rule(struct gs_generator *generator, struct marked_grammar *mar
     for (uint32_t position = 0, next = 0; position < rule->right_count; position++) {
         if (next < equations->count && equations->at[next].position == position) {
             const char *name = gs_format(ctx, "{print %u}", marked->markers.count + 1);
-            const struct marker marker = {gs_grammar_fresh(ctx, marked->grammar, name), id, position, right.count};
+            const struct marker marker = {gs_grammar_fresh(ctx, marked->grammar, name), id,
+                                          position, right.count};
             GS_PUSH(ctx, &marked->markers, marker);
             GS_PUSH(ctx, &right, marker.symbol);
         }
@@ -93,17 +96,22 @@ static struct marked_grammar mark_actions(struct gs_generator *generator) {
 }
 
 static const char *member(struct gs_generator *generator, gs_symbol_id symbol, uint32_t attribute) {
-    return gs_c_name(generator, "attribute_", generator->scheme->attributes[symbol].at[attribute].name, "");
+    return gs_c_name(generator, "attribute_",
+                     generator->scheme->attributes[symbol].at[attribute].name, "");
 }
 
 static const char *place(struct gs_generator *generator, gs_rule_id id,
                          const struct gs_reference *reference) {
     const struct marked_grammar *marked = generator->method_data;
-    const gs_symbol_id symbol = gs_occurrence_symbol(&generator->grammar->rules.at[id], reference->occurrence);
-    const char *name = gs_is_terminal(generator->grammar, symbol) ? "token" : member(generator, symbol, reference->attribute);
+    const gs_symbol_id symbol =
+        gs_occurrence_symbol(&generator->grammar->rules.at[id], reference->occurrence);
+    const char *name = gs_is_terminal(generator->grammar, symbol)
+                           ? "token"
+                           : member(generator, symbol, reference->attribute);
     if (reference->occurrence == 0)
         return gs_format(generator->ctx, "left->%s", name);
-    return gs_format(generator->ctx, "right[%u].%s", marked->depth[id][reference->occurrence], name);
+    return gs_format(generator->ctx, "right[%u].%s", marked->depth[id][reference->occurrence],
+                     name);
 }
 
 static void refuse_inherited(const struct gs_generator *generator) {
@@ -118,23 +126,30 @@ static void refuse_inherited(const struct gs_generator *generator) {
     gs_stop(ctx, GS_NO);
 }
 
-static _Noreturn void refuse_conflict(struct gs_ctx *ctx, const struct gs_lr *lr, bool has_markers) {
+static _Noreturn void refuse_conflict(struct gs_ctx *ctx, const struct gs_lr *lr,
+                                      bool has_markers) {
     const struct gs_lr_conflict *conflict = &lr->conflicts.at[0];
     struct gs_lr_cell cell = {0};
     gs_lr_fill_cell(ctx, lr, conflict->state, conflict->lookahead, &cell);
     const struct gs_speller speller = gs_speller(lr->grammar);
     const struct gs_rule *rule = &lr->grammar->rules.at[cell.actions.at[1].target];
     const char *symbol = gs_terminal_name(lr->sets, conflict->lookahead);
-    const char *remedy = has_markers ? _("a print inside a rule counts as an empty rule; move it to the end, or see the command lr")
-                                     : _("see the command lr; declare precedence with %left, or rewrite the grammar");
+    const char *remedy =
+        has_markers
+            ? _("a print inside a rule counts as an empty rule; move it to the end, or see the "
+                "command lr")
+            : _("see the command lr; declare precedence with %left, or rewrite the grammar");
     if (conflict->shifts)
         gs_error(ctx, rule->span, remedy,
-                 _("the grammar is not LALR(1): before %s there is a conflict between a shift and reducing by %s"),
+                 _("the grammar is not LALR(1): before %s there is a conflict between a shift and "
+                   "reducing by %s"),
                  symbol, gs_spell_rule(ctx, speller, rule));
     else
         gs_error(ctx, rule->span, remedy,
-                 _("the grammar is not LALR(1): before %s there is a conflict between reducing by %s and by %s"),
-                 symbol, gs_spell_rule(ctx, speller, &lr->grammar->rules.at[cell.actions.at[0].target]),
+                 _("the grammar is not LALR(1): before %s there is a conflict between reducing by "
+                   "%s and by %s"),
+                 symbol,
+                 gs_spell_rule(ctx, speller, &lr->grammar->rules.at[cell.actions.at[0].target]),
                  gs_spell_rule(ctx, speller, rule));
     gs_stop(ctx, GS_NO);
 }
@@ -146,8 +161,11 @@ static void put_cell(struct gs_out *out, uint32_t column, const char *text) {
 
 static void put_actions(struct gs_generator *generator, const struct gs_lr *lr) {
     struct gs_out *out = &generator->body;
-    gs_putf(out, "/* By state and terminal: n shifts to state n, -n reduces by rule n, and 0 is an error. */\n"
-                 "enum { ACCEPT = %u };\nstatic const int action[][STRANGER + 1] = {\n", lr->state_count);
+    gs_putf(out,
+            "/* By state and terminal: n shifts to state n, -n reduces by rule n, and 0 is an "
+            "error. */\n"
+            "enum { ACCEPT = %u };\nstatic const int action[][STRANGER + 1] = {\n",
+            lr->state_count);
     for (gs_lr_state_id state = 0; state < lr->state_count; state++) {
         struct gs_ctx *scratch = gs_ctx_child(generator->ctx);
         gs_putf(out, "    /* %3u */ {", state);
@@ -166,7 +184,8 @@ static void put_actions(struct gs_generator *generator, const struct gs_lr *lr) 
     gs_put(out, "};\n\n");
 }
 
-static const char *nonterminal(struct gs_generator *generator, const struct gs_lr *lr, gs_symbol_id symbol) {
+static const char *nonterminal(struct gs_generator *generator, const struct gs_lr *lr,
+                               gs_symbol_id symbol) {
     const uint32_t known = generator->grammar->symbols.count;
     return symbol < known ? gs_c_name(generator, "N_", gs_symbol_name(lr->grammar, symbol), "")
                           : gs_format(generator->ctx, "MARKER%u", symbol - known + 1);
@@ -182,8 +201,10 @@ static void put_gotos_and_rules(struct gs_generator *generator, const struct gs_
             GS_PUSH(generator->ctx, &columns, symbol);
             gs_putf(out, "    %s,\n", nonterminal(generator, lr, symbol));
         }
-    gs_putf(out, "};\n\n/* By state and nonterminal: the state after a reduction. */\n"
-                 "static const int go_to[][%u] = {\n", columns.count);
+    gs_putf(out,
+            "};\n\n/* By state and nonterminal: the state after a reduction. */\n"
+            "static const int go_to[][%u] = {\n",
+            columns.count);
     for (gs_lr_state_id state = 0; state < lr->state_count; state++) {
         struct gs_ctx *scratch = gs_ctx_child(generator->ctx);
         gs_putf(out, "    /* %3u */ {", state);
@@ -194,9 +215,11 @@ static void put_gotos_and_rules(struct gs_generator *generator, const struct gs_
         gs_put(out, "},\n");
         gs_ctx_free(scratch);
     }
-    gs_put(out, "};\n\nstatic const struct {\n    enum nonterminal left;\n    int length;\n} rules[] = {\n");
+    gs_put(out, "};\n\nstatic const struct {\n    enum nonterminal left;\n    int length;\n} "
+                "rules[] = {\n");
     for (gs_rule_id id = 0; id < grammar->rules.count; id++) {
-        gs_putf(out, "    /* %3u */ {%s, %u}, ", id + 1, nonterminal(generator, lr, grammar->rules.at[id].left[0]),
+        gs_putf(out, "    /* %3u */ {%s, %u}, ", id + 1,
+                nonterminal(generator, lr, grammar->rules.at[id].left[0]),
                 grammar->rules.at[id].right_count);
         if (id < generator->grammar->rules.count)
             gs_put_rule_comment(generator, id);
@@ -211,7 +234,8 @@ static void put_entry_type(struct gs_generator *generator) {
     for (gs_symbol_id symbol = 0; symbol < generator->grammar->symbols.count; symbol++)
         for (uint32_t i = 0; i < generator->scheme->attributes[symbol].count; i++)
             gs_names_add(generator->ctx, &members, member(generator, symbol, i));
-    gs_put(&generator->body, "static struct entry {\n    int state;\n    struct token token; /* of a terminal */\n");
+    gs_put(&generator->body,
+           "static struct entry {\n    int state;\n    struct token token; /* of a terminal */\n");
     for (uint32_t i = 0; i < members.count; i++)
         gs_putf(&generator->body, "    value %s;\n", members.at[i]);
     gs_put(&generator->body, "} *stack;\n\n");
@@ -227,7 +251,8 @@ static void put_case(struct gs_generator *generator, uint32_t number, gs_rule_id
     gs_putf(&generator->body, "    case %u: ", number);
     gs_put_rule_comment(generator, rule);
     if (depth)
-        gs_putf(&generator->body, "        right -= %u; /* back to the start of that rule */\n", depth);
+        gs_putf(&generator->body, "        right -= %u; /* back to the start of that rule */\n",
+                depth);
     for (uint32_t i = 0; i < due.count; i++)
         gs_put_equation(generator, rule, due.at[i], false);
     gs_put(&generator->body, "        break;\n");
@@ -244,7 +269,8 @@ void gs_generate_lalr(struct gs_generator *generator) {
         refuse_conflict(ctx, lr, marked.markers.count > 0);
     generator->place = place;
     generator->method_data = gs_copy(ctx, &marked, 1, sizeof marked);
-    gs_put(out, "/* The parser, by LALR(1) tables. The attributes of a symbol lie beside it on the stack. */\n\n");
+    gs_put(out, "/* The parser, by LALR(1) tables. The attributes of a symbol lie beside it on the "
+                "stack. */\n\n");
     put_actions(generator, lr);
     put_gotos_and_rules(generator, lr);
     put_entry_type(generator);
@@ -254,7 +280,8 @@ void gs_generate_lalr(struct gs_generator *generator) {
         put_case(generator, id + 1, id, grammar->rules.at[id].right_count, 0);
     for (uint32_t i = 0; i < marked.markers.count; i++) {
         const struct marker *marker = &marked.markers.at[i];
-        put_case(generator, grammar->rules.count + i + 1, marker->rule, marker->position, marker->depth);
+        put_case(generator, grammar->rules.count + i + 1, marker->rule, marker->position,
+                 marker->depth);
     }
     gs_put(out, "    default:\n        break;\n    }\n}\n\n");
     gs_put(out, reject_function);

@@ -35,7 +35,8 @@ void gs_put_rule_comment(struct gs_generator *generator, gs_rule_id id);
 gs_ids gs_equations_due(struct gs_generator *generator, gs_rule_id id, uint32_t position,
                         bool *done);
 /* One equation as statements. With DECLARES, its target is a new variable. */
-void gs_put_equation(struct gs_generator *generator, gs_rule_id rule, uint32_t index, bool declares);
+void gs_put_equation(struct gs_generator *generator, gs_rule_id rule, uint32_t index,
+                     bool declares);
 
 void gs_generate_descent(struct gs_generator *generator, const struct gs_ll1 *table);
 void gs_generate_lalr(struct gs_generator *generator);

@@ -89,8 +89,9 @@ static void pop_operator(struct gs_conversion *work, enum gs_operator coming) {
         close_jumps(work, top);
     else
         gs_emit(work->cursor->ctx, work->code,
-                (struct gs_instruction){
-                    .opcode = GS_CODE_OPERATE, .operation = top.operation, .span = top.lexeme->span});
+                (struct gs_instruction){.opcode = GS_CODE_OPERATE,
+                                        .operation = top.operation,
+                                        .span = top.lexeme->span});
     gs_tell_pop(work, top, coming);
 }
 
@@ -104,8 +105,10 @@ static void emit_number(struct gs_conversion *work) {
     if (value.kind == GS_VALUE_NONE)
         gs_fail(ctx, number->span, NULL, _("overflow: this number is too large"));
     gs_emit(ctx, work->code,
-            (struct gs_instruction){
-                .opcode = GS_CODE_CONSTANT, .value = value, .text = number->text, .span = number->span});
+            (struct gs_instruction){.opcode = GS_CODE_CONSTANT,
+                                    .value = value,
+                                    .text = number->text,
+                                    .span = number->span});
 }
 
 /* Reads one lexeme where an operand must begin; gives whether the operand is complete. */
@@ -115,11 +118,11 @@ static bool read_operand(struct gs_conversion *work) {
     switch (lexeme->kind) {
     case GS_L_NAME:
         gs_emit(ctx, work->code,
-                (struct gs_instruction){
-                    .opcode = lexeme[1].kind == GS_L_OPEN_SQUARE ? GS_CODE_ARRAY : GS_CODE_LOAD,
-                    .number = lexeme->name,
-                    .text = lexeme->text,
-                    .span = lexeme->span});
+                (struct gs_instruction){.opcode = lexeme[1].kind == GS_L_OPEN_SQUARE ? GS_CODE_ARRAY
+                                                                                     : GS_CODE_LOAD,
+                                        .number = lexeme->name,
+                                        .text = lexeme->text,
+                                        .span = lexeme->span});
         break;
     case GS_L_NUMBER:
         emit_number(work);
@@ -163,7 +166,8 @@ static void read_operator(struct gs_conversion *work, enum gs_operator operation
                     _("comparisons cannot be chained"));
         pop_operator(work, operation);
     }
-    push(work, operation, gs_is_jumping(work->dialect, operation) ? open_jumps(work, operation) : 0);
+    push(work, operation,
+         gs_is_jumping(work->dialect, operation) ? open_jumps(work, operation) : 0);
     gs_tell_push(work);
 }
 
@@ -171,12 +175,15 @@ static void close_subscripts(struct gs_conversion *work, struct gs_waiting brack
     struct gs_ctx *ctx = work->cursor->ctx;
     const struct gs_model_token *array = bracket.lexeme - 1;
     const struct gs_span span = gs_model_tokens_span(
-        work->cursor->lexemes, (uint32_t)(array - work->cursor->lexemes->all.at), work->cursor->at + 1);
-    gs_emit(ctx, work->code,
-            (struct gs_instruction){.opcode = GS_CODE_COUNT, .number = bracket.number, .span = span});
-    gs_emit(ctx, work->code,
-            (struct gs_instruction){
-                .opcode = GS_CODE_ELEMENT, .number = array->name, .text = array->text, .span = span});
+        work->cursor->lexemes, (uint32_t)(array - work->cursor->lexemes->all.at),
+        work->cursor->at + 1);
+    gs_emit(
+        ctx, work->code,
+        (struct gs_instruction){.opcode = GS_CODE_COUNT, .number = bracket.number, .span = span});
+    gs_emit(
+        ctx, work->code,
+        (struct gs_instruction){
+            .opcode = GS_CODE_ELEMENT, .number = array->name, .text = array->text, .span = span});
 }
 
 /* Reads what must follow the last operand inside the bracket on top of the stack; gives whether
@@ -207,7 +214,8 @@ static bool read_closer(struct gs_conversion *work) {
 
 void gs_infix_to_postfix(struct gs_cursor *cursor, struct gs_dialect dialect, struct gs_code *code,
                          struct gs_trace *trace) {
-    struct gs_conversion work = {.cursor = cursor, .dialect = dialect, .code = code, .trace = trace};
+    struct gs_conversion work = {
+        .cursor = cursor, .dialect = dialect, .code = code, .trace = trace};
     gs_tell_start(&work);
     for (bool after_operand = false;; cursor->at++) {
         const enum gs_operator operation = binary_operator(gs_peek(cursor)->kind);

@@ -9,6 +9,12 @@ static const char *name_of(const struct gs_waiting *waiting) {
     return waiting->priority ? gs_operator_name(waiting->operation) : waiting->lexeme->text;
 }
 
+/* In a sentence, and, or and not would pass for its own words. */
+static const char *quoted(struct gs_ctx *ctx, const char *name) {
+    const bool word = gs_same(name, "and") || gs_same(name, "or") || gs_same(name, "not");
+    return word ? gs_format(ctx, "'%s'", name) : name;
+}
+
 static bool input_is_over(const struct gs_conversion *work) {
     const enum gs_model_token_kind kind = gs_peek(work->cursor)->kind;
     return kind == GS_L_NOTHING || kind == GS_L_END_MARK;
@@ -22,7 +28,8 @@ static void mark_priority(const struct gs_conversion *work, uint32_t priority) {
 
 static void open_priorities(struct gs_conversion *work) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    work->priority_board = gs_board_open(work->trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("Priorities"));
+    work->priority_board =
+        gs_board_open(work->trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("Priorities"));
     for (uint32_t level = gs_priority(work->dialect, GS_OP_POWER); level > 0; level--) {
         gs_strings names = {0};
         for (enum gs_operator operation = 0; operation <= GS_OP_POWER; operation++)
@@ -70,7 +77,8 @@ static const char *stack_text(struct gs_ctx *ctx, const struct gs_conversion *wo
     return gs_join(ctx, names.at, names.count, " ");
 }
 
-/* Brings the input, the output and the history up to date. The history has a row for each symbol. */
+/* Brings the input, the output and the history up to date. The history has a row for each symbol.
+ */
 static void record(struct gs_conversion *work) {
     struct gs_ctx *ctx = work->cursor->ctx;
     const uint32_t at = work->cursor->at;
@@ -87,9 +95,9 @@ static void record(struct gs_conversion *work) {
     struct gs_ctx *scratch = gs_ctx_child(ctx);
     const uint32_t count = work->code->all.count, first = count - GS_MIN(count, MOST_IN_CELL);
     gs_cell_set(work->history_board, row, STACK_COLUMN, stack_text(scratch, work));
-    gs_cell_set(work->history_board, row, OUTPUT_COLUMN,
-                gs_format(scratch, first ? "… %s" : "%s",
-                          gs_code_text(scratch, work->code, first, count)));
+    gs_cell_set(
+        work->history_board, row, OUTPUT_COLUMN,
+        gs_format(scratch, first ? "… %s" : "%s", gs_code_text(scratch, work->code, first, count)));
     gs_mark(work->history_board, row, GS_ROLE_RESULT);
     gs_ctx_free(scratch);
 }
@@ -101,11 +109,13 @@ static void ask_what_leaves(const struct gs_conversion *work) {
                _("The input is over. Which operator leaves the stack now?"),
                _("Only the top of a stack can leave it."));
     else
-        gs_ask(work->trace, GS_ANSWER_SEQUENCE,
-               gs_format(ctx, _("The next symbol is %s. Which operator leaves the stack now (ε if none)?"),
-                         gs_peek(work->cursor)->text),
-               _("The top of the stack leaves if its right operand is complete: compare the "
-                 "priorities."));
+        gs_ask(
+            work->trace, GS_ANSWER_SEQUENCE,
+            gs_format(ctx,
+                      _("The next symbol is %s. Which operator leaves the stack now (ε if none)?"),
+                      quoted(ctx, gs_peek(work->cursor)->text)),
+            _("The top of the stack leaves if its right operand is complete: compare the "
+              "priorities."));
 }
 
 void gs_tell_operand(struct gs_conversion *work) {
@@ -124,7 +134,7 @@ void gs_tell_operand(struct gs_conversion *work) {
 
 static const char *why_pushed(const struct gs_conversion *work, const struct gs_waiting *pushed) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    const char *name = name_of(pushed);
+    const char *name = quoted(ctx, name_of(pushed));
     if (pushed->lexeme->kind == GS_L_OPEN)
         return _("( goes on the stack, and keeps what is under it there until its ) comes.");
     if (!pushed->priority)
@@ -133,20 +143,25 @@ static const char *why_pushed(const struct gs_conversion *work, const struct gs_
         return _("No operand stands before this minus, so it is unary: neg. Its operand is still "
                  "to come, so it goes on the stack and nothing leaves.");
     if (pushed->operation == GS_OP_NOT)
-        return _("The operand of not is still to come, so not goes on the stack and nothing leaves.");
+        return _(
+            "The operand of 'not' is still to come, so it goes on the stack and nothing leaves.");
     if (work->stack.count == 1)
-        return gs_format(ctx, _("The stack is empty, so %s goes on it to wait for its right operand."),
-                         name);
+        return gs_format(
+            ctx, _("The stack is empty, so %s goes on it to wait for its right operand."), name);
     const struct gs_waiting *under = pushed - 1;
     mark_priority(work, under->priority);
     if (!under->priority)
-        return gs_format(ctx, _("A bracket is on top, and no operator pushes that out, so %s goes on the stack."),
-                         name);
+        return gs_format(
+            ctx,
+            _("A bracket is on top, and no operator pushes that out, so %s goes on the stack."),
+            name);
     if (under->priority == pushed->priority)
         return _("The two ^ have the same priority, but ^ groups to the right, so the first stays "
                  "and the second goes on the stack.");
-    return gs_format(ctx, _("%s (priority %u) binds tighter than %s (%u) on top, so it goes on the stack and nothing leaves."),
-                     name, pushed->priority, name_of(under), under->priority);
+    return gs_format(ctx,
+                     _("%s (priority %u) binds tighter than %s (%u) on top, so it goes on the "
+                       "stack and nothing leaves."),
+                     name, pushed->priority, quoted(ctx, name_of(under)), under->priority);
 }
 
 void gs_tell_push(struct gs_conversion *work) {
@@ -179,20 +194,26 @@ void gs_tell_push(struct gs_conversion *work) {
 static const char *why_popped(const struct gs_conversion *work, const struct gs_waiting *popped,
                               enum gs_operator coming) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    const char *name = name_of(popped), *symbol = gs_peek(work->cursor)->text;
+    const char *name = quoted(ctx, name_of(popped)),
+               *symbol = quoted(ctx, gs_peek(work->cursor)->text);
     if (input_is_over(work))
         return gs_format(ctx, _("The input is over, so %s leaves the stack."), name);
     if (coming == GS_OP_COUNT)
-        return gs_format(ctx, _("%s completes every operand back to the opening bracket, so %s leaves the stack."),
-                         symbol, name);
+        return gs_format(
+            ctx,
+            _("%s completes every operand back to the opening bracket, so %s leaves the stack."),
+            symbol, name);
     const uint32_t priority = gs_priority(work->dialect, coming);
     mark_priority(work, priority);
     if (priority == popped->priority)
-        return gs_format(ctx, _("%s on top and %s have the same priority, %u, and group to the left, so the earlier one leaves the stack."),
+        return gs_format(ctx,
+                         _("%s on top and %s have the same priority, %u, and group to the left, so "
+                           "the earlier one leaves the stack."),
                          name, symbol, priority);
     mark_priority(work, popped->priority);
-    return gs_format(ctx, _("%s on top (priority %u) binds tighter than %s (%u), so it leaves the stack first."),
-                     name, popped->priority, symbol, priority);
+    return gs_format(
+        ctx, _("%s on top (priority %u) binds tighter than %s (%u), so it leaves the stack first."),
+        name, popped->priority, symbol, priority);
 }
 
 void gs_tell_pop(struct gs_conversion *work, struct gs_waiting popped, enum gs_operator coming) {
@@ -213,8 +234,10 @@ void gs_tell_pop(struct gs_conversion *work, struct gs_waiting popped, enum gs_o
         gs_step(work->trace, "%s", why);
     else if (popped.operation == GS_OP_AND)
         gs_step(work->trace, "%s %s", why,
-                gs_format(ctx, _("Its blank gets %u, the place of false, which the right operand jumps over."),
-                          next - 1));
+                gs_format(
+                    ctx,
+                    _("Its blank gets %u, the place of false, which the right operand jumps over."),
+                    next - 1));
     else
         gs_step(work->trace, "%s %s", why,
                 gs_format(ctx, _("Its blank gets %u, the place after the right operand."), next));

@@ -51,12 +51,14 @@ static void rewrite(const struct gs_listing *listing, uint32_t index) {
     if (listing->board->kind != GS_BOARD_TAPE)
         write_line(listing, listing->line_of.at[index]);
     else
-        gs_item_text(listing->board, index,
-                     gs_instruction_text(listing->board->trace->ctx, &listing->code->all.at[index]));
+        gs_item_text(
+            listing->board, index,
+            gs_instruction_text(listing->board->trace->ctx, &listing->code->all.at[index]));
 }
 
 /* FIRST up to END, which are on one line. */
-static void mark(const struct gs_listing *listing, uint32_t first, uint32_t end, enum gs_role role) {
+static void mark(const struct gs_listing *listing, uint32_t first, uint32_t end,
+                 enum gs_role role) {
     if (role == GS_ROLE_NONE)
         return;
     if (listing->board->kind == GS_BOARD_TAPE) {

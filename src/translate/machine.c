@@ -93,7 +93,8 @@ static struct fault jump(struct gs_machine *machine, const struct gs_instruction
         instruction->opcode == GS_CODE_JUMP ? GS_TRUTH(false) : pop(machine).value;
     if (condition.kind != GS_VALUE_TRUTH)
         return (struct fault){
-            gs_not_a_truth(machine->ctx, instruction->text ? instruction->text : "!F", condition), NULL};
+            gs_not_a_truth(machine->ctx, instruction->text ? instruction->text : "!F", condition),
+            NULL};
     if (!condition.truth)
         machine->next = place - 1;
     return done;
@@ -180,7 +181,8 @@ static void preset(struct gs_machine *machine, struct gs_span name, struct gs_va
     const uint32_t variable = gs_names_find_bytes(&machine->postfix->program->lexemes->identifiers,
                                                   name.source->text + name.offset, name.length);
     if (variable == GS_NONE || machine->memory.at[variable].variable.array.shape.count) {
-        gs_warn(ctx, name, NULL, _("the text has no plain variable '%s'"), gs_span_excerpt(ctx, name));
+        gs_warn(ctx, name, NULL, _("the text has no plain variable '%s'"),
+                gs_span_excerpt(ctx, name));
         return;
     }
     const struct fault fault = store(machine, (struct gs_operand){.variable = variable}, value);
@@ -252,6 +254,15 @@ struct gs_execution gs_execute(struct gs_ctx *ctx, const struct gs_postfix *post
     if (gs_trace_admits(trace, machine.input.count + machine.memory.count))
         gs_tell_machine_start(&machine);
     const char *fault = run(&machine);
+    const uint32_t unread = machine.input.count - machine.inputs_read;
+    if (!fault && unread)
+        gs_note(ctx, GS_NOWHERE,
+                postfix->program->form == GS_FORM_PROGRAM
+                    ? NULL
+                    : _("to give a variable its value, write --input 'a=1 b=2'"),
+                P_("%u value of the input was never read", "%u values of the input were never read",
+                   unread),
+                unread);
     if (!fault && machine.stack.count)
         machine.result.value = GS_LAST(&machine.stack).value;
     for (uint32_t i = 0; i < postfix->program->variables.count; i++) {

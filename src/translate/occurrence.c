@@ -93,7 +93,8 @@ uint32_t gs_occurrence_find(struct gs_ctx *ctx, const struct gs_grammar *grammar
     gs_strings names = {0};
     for (uint32_t i = 0; i <= rule->right_count; i++)
         GS_PUSH(ctx, &names, gs_occurrence_name(ctx, grammar, rule, i));
-    gs_fail(ctx, span, gs_format(ctx, _("its symbols are %s"), gs_list_and(ctx, names.at, names.count)),
+    gs_fail(ctx, span,
+            gs_format(ctx, _("its symbols are %s"), gs_list_and(ctx, names.at, names.count)),
             _("the rule has no symbol %s"), name);
 }
 

@@ -6,7 +6,12 @@
 #include "model/grammar.h"
 
 /* The attributes that every terminal has. */
-enum gs_token_attribute { GS_OF_TOKEN_TEXT, GS_OF_TOKEN_VALUE, GS_OF_TOKEN_LINE, GS_OF_TOKEN_COLUMN };
+enum gs_token_attribute {
+    GS_OF_TOKEN_TEXT,
+    GS_OF_TOKEN_VALUE,
+    GS_OF_TOKEN_LINE,
+    GS_OF_TOKEN_COLUMN
+};
 
 static inline gs_symbol_id gs_occurrence_symbol(const struct gs_rule *rule, uint32_t occurrence) {
     return occurrence ? rule->right[occurrence - 1] : rule->left[0];

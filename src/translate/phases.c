@@ -47,8 +47,10 @@ void gs_tell_lexemes(const struct gs_program *program, struct gs_trace *trace) {
             gs_line_add(table, gs_format(ctx, "%u", ++names), lexeme->text);
         if (lexeme->kind == GS_L_NAME) {
             gs_mark(table, lexeme->name, GS_ROLE_RESULT);
-            gs_ask(trace, GS_ANSWER_ONE, gs_format(ctx, _("Which pair stands for %s?"), lexeme->text),
-                   _("An identifier has the type 1, and keeps the number that it got at first sight."));
+            gs_ask(trace, GS_ANSWER_ONE,
+                   gs_format(ctx, _("Which pair stands for %s?"), lexeme->text),
+                   _("An identifier has the type 1, and keeps the number that it got at first "
+                     "sight."));
             gs_answer(trace, pair, NULL);
         }
         gs_mark_span(&text, lexeme->span, GS_ROLE_REASON);
@@ -57,8 +59,9 @@ void gs_tell_lexemes(const struct gs_program *program, struct gs_trace *trace) {
         gs_step(trace, why_pair(ctx, lexeme, fresh), lexeme->text, pair);
     }
     gs_show(table);
-    gs_step(trace, P_("The text has become %u token; blanks and comments are gone.",
-                      "The text has become %u tokens; blanks and comments are gone.", count),
+    gs_step(trace,
+            P_("The text has become %u token; blanks and comments are gone.",
+               "The text has become %u tokens; blanks and comments are gone.", count),
             count);
 }
 
@@ -95,10 +98,13 @@ static void grow_terms(struct grower *grower, uint32_t first, uint32_t end) {
             const char *name = gs_operator_name(term->operation);
             join(grower, grower->roots.count - (gs_is_unary(term->operation) ? 1 : 2), name);
             tell_joined(grower, term->span,
-                        gs_format(ctx, _("The operands of %s are complete, so it becomes their parent."), name));
+                        gs_format(ctx,
+                                  _("The operands of %s are complete, so it becomes their parent."),
+                                  name));
         } else if (term->opcode == GS_CODE_ELEMENT) {
             join(grower, grower->roots.count - term[-1].number - 1, "subs");
-            tell_joined(grower, term->span, _("subs becomes the parent of the array and its subscripts."));
+            tell_joined(grower, term->span,
+                        _("subs becomes the parent of the array and its subscripts."));
         } else if (term->opcode != GS_CODE_COUNT) {
             join(grower, grower->roots.count, term->text);
         }
@@ -116,11 +122,14 @@ static void grow_statement(struct grower *grower, const struct gs_statement *sta
         [GS_ST_ASSIGN] = {":=", N_(":= becomes the parent of the variable and its new value.")},
         [GS_ST_READ] = {"read", N_("read becomes the parent of its variable.")},
         [GS_ST_WRITE] = {"write", N_("write becomes the parent of its expression.")},
-        [GS_ST_BLOCK] = {"begin", N_("The statements of a block become the children of one node, in order.")},
+        [GS_ST_BLOCK] =
+            {"begin", N_("The statements of a block become the children of one node, in order.")},
         [GS_ST_IF] = {"if", N_("if becomes the parent of its condition and its branches.")},
         [GS_ST_WHILE] = {"while", N_("while becomes the parent of its condition and its body.")},
-        [GS_ST_REPEAT] = {"repeat", N_("repeat becomes the parent of its statements and its condition.")},
-        [GS_ST_FOR] = {"for", N_("for becomes the parent of its counter, its two bounds and its body.")},
+        [GS_ST_REPEAT] = {"repeat",
+                          N_("repeat becomes the parent of its statements and its condition.")},
+        [GS_ST_FOR] = {"for",
+                       N_("for becomes the parent of its counter, its two bounds and its body.")},
         [GS_ST_CASE] = {"case", N_("case becomes the parent of its selector and its branches.")},
         [GS_ST_BRANCH] = {":", N_("A branch joins its constants and its statement.")},
         [GS_ST_GOTO] = {"goto", N_("goto becomes the parent of its label.")},
@@ -141,8 +150,12 @@ static void grow_statement(struct grower *grower, const struct gs_statement *sta
     if (statement->kind == GS_ST_REPEAT)
         grow_expression(grower, statement->value);
     const bool otherwise = statement->kind == GS_ST_BRANCH && statement->constants.count == 0;
-    join(grower, first, statement->downwards ? "for downto" : otherwise ? "else" : kinds[statement->kind].node);
-    tell_joined(grower, gs_statement_head(grower->program, statement), _(kinds[statement->kind].sentence));
+    join(grower, first,
+         statement->downwards ? "for downto"
+         : otherwise          ? "else"
+                              : kinds[statement->kind].node);
+    tell_joined(grower, gs_statement_head(grower->program, statement),
+                _(kinds[statement->kind].sentence));
 }
 
 void gs_tell_syntax_tree(const struct gs_program *program, struct gs_trace *trace) {
@@ -153,8 +166,9 @@ void gs_tell_syntax_tree(const struct gs_program *program, struct gs_trace *trac
     grower.text = gs_source_board(trace, GS_PLACE_SIDE, _("Program"), program->source);
     grower.tree = gs_board_open(trace, GS_BOARD_TREE, GS_PLACE_MAIN, _("Syntax tree"));
     gs_heading(trace, _("Syntax tree"));
-    gs_step(trace, _("The parser turns the tokens into a tree. A construct gets its node as soon as "
-                     "all its parts are read."));
+    gs_step(trace,
+            _("The parser turns the tokens into a tree. A construct gets its node as soon as "
+              "all its parts are read."));
     if (program->body)
         grow_statement(&grower, program->body);
     else

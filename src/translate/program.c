@@ -194,6 +194,7 @@ static enum gs_statement_kind kind_begun_by(enum gs_model_token_kind keyword) {
 }
 
 static struct gs_statement *read_statement(struct parser *parser) {
+    struct gs_ctx *ctx = parser->ctx;
     struct gs_cursor *cursor = &parser->cursor;
     if (++parser->depth > gs_limit(parser->ctx, GS_LIMIT_DEPTH))
         gs_limit_reached(parser->ctx, GS_LIMIT_DEPTH, gs_peek(cursor)->span);
@@ -207,6 +208,8 @@ static struct gs_statement *read_statement(struct parser *parser) {
             statement->target = read_target(parser);
         else
             statement->value = read_expression(parser);
+        if (gs_peek(cursor)->kind == GS_L_COMMA)
+            gs_unexpected(cursor, "')'", _("read and write take one thing each: read(a); read(b)"));
         gs_expect(cursor, GS_L_CLOSE);
         break;
     case GS_ST_BLOCK:
@@ -284,7 +287,8 @@ static const struct gs_statement *read_whole_program(struct parser *parser) {
         gs_unexpected(cursor, "'begin'", _("commas separate the declarations, and ; ends them"));
     const struct gs_statement *body = read_statement(parser);
     if (gs_peek(cursor)->kind == GS_L_NOTHING)
-        gs_note(ctx, gs_peek(cursor)->span, NULL, _("a program ends with @, which is missing here"));
+        gs_note(ctx, gs_peek(cursor)->span, NULL,
+                _("a program ends with @, which is missing here"));
     else
         gs_expect(cursor, GS_L_END_MARK);
     return body;

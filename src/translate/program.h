@@ -12,7 +12,7 @@
 enum gs_text_form { GS_FORM_EXPRESSION, GS_FORM_STATEMENTS, GS_FORM_PROGRAM };
 
 struct gs_expression {
-    uint32_t first, end;           /* lexemes; the same if there is no expression */
+    uint32_t first, end; /* lexemes; the same if there is no expression */
     uint32_t first_term, end_term;
 };
 

@@ -17,10 +17,12 @@ static enum token_kind kind_of(struct gs_ctx *ctx, const char *terminal) {
         const char *name;
         enum token_kind kind;
     } known[] = {
-        {"num", NUMBER},      {"number", NUMBER},         {"число", NUMBER},
-        {"id", IDENTIFIER},   {"ident", IDENTIFIER},      {"identifier", IDENTIFIER},
-        {"имя", IDENTIFIER},  {"идентификатор", IDENTIFIER}, {"digit", ONE_DIGIT},
-        {"цифра", ONE_DIGIT}, {"letter", ONE_LETTER},     {"буква", ONE_LETTER},
+        {"num", NUMBER},        {"number", NUMBER},
+        {"число", NUMBER},      {"id", IDENTIFIER},
+        {"ident", IDENTIFIER},  {"identifier", IDENTIFIER},
+        {"имя", IDENTIFIER},    {"идентификатор", IDENTIFIER},
+        {"digit", ONE_DIGIT},   {"цифра", ONE_DIGIT},
+        {"letter", ONE_LETTER}, {"буква", ONE_LETTER},
     };
     const char *small = gs_lower(ctx, terminal);
     for (size_t i = 0; i < GS_COUNT(known); i++)
@@ -64,11 +66,13 @@ const struct gs_lexer *gs_default_lexer(struct gs_ctx *ctx, const struct gs_gram
     /* One at a time, so that a blank which is a terminal wins the tie. */
     gs_put(&out, "skip [ \\t\\r\\n]\n");
     const struct gs_source source = {"<lexer>", gs_out_text(&out), out.length};
-    return gs_read_lexer(ctx, gs_copy(ctx, &source, 1, sizeof source), &(struct gs_read_options){0})->lexer;
+    return gs_read_lexer(ctx, gs_copy(ctx, &source, 1, sizeof source), &(struct gs_read_options){0})
+        ->lexer;
 }
 
 gs_symbol_id gs_implied_end(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
-    return gs_grammar_ends_in_marker(ctx, grammar) ? gs_names_find(&grammar->names, GS_END_TEXT) : GS_NONE;
+    return gs_grammar_ends_in_marker(ctx, grammar) ? gs_names_find(&grammar->names, GS_END_TEXT)
+                                                   : GS_NONE;
 }
 
 static bool declares_precedence(const struct gs_grammar *grammar) {
@@ -96,11 +100,13 @@ static void report_syntax_error(struct gs_ctx *ctx, const struct gs_grammar *gra
     else if (parse->stuck_at >= tokens->all.count)
         gs_error(ctx, span, NULL, _("the text ends too early; expected: %s"), expected);
     else
-        gs_error(ctx, span, NULL, _("'%s' cannot stand here; expected: %s"), gs_span_excerpt(ctx, span), expected);
+        gs_error(ctx, span, NULL, _("'%s' cannot stand here; expected: %s"),
+                 gs_span_excerpt(ctx, span), expected);
 }
 
 const struct gs_tree *gs_tree_of_tokens(struct gs_ctx *ctx, const struct gs_grammar *grammar,
-                                        const struct gs_tokens *tokens, const struct gs_source *text) {
+                                        const struct gs_tokens *tokens,
+                                        const struct gs_source *text) {
     const struct gs_alphabet alphabet = gs_alphabet_of_grammar(grammar);
     struct gs_word word = gs_tokens_word(ctx, tokens, &alphabet);
     if (gs_implied_end(ctx, grammar) != GS_NONE)

@@ -17,6 +17,7 @@ struct gs_span gs_token_span(const struct gs_tokens *tokens, const struct gs_sou
 /* The tree of TOKENS, which are those of TEXT, or NULL once the syntax error has been reported.
  * Precedence declarations choose among several trees as in yacc; any other choice is warned of. */
 const struct gs_tree *gs_tree_of_tokens(struct gs_ctx *ctx, const struct gs_grammar *grammar,
-                                        const struct gs_tokens *tokens, const struct gs_source *text);
+                                        const struct gs_tokens *tokens,
+                                        const struct gs_source *text);
 
 #endif

@@ -203,7 +203,8 @@ bool gs_helpers_need_math(gs_helpers helpers) {
 
 void gs_put_helpers(struct gs_out *out, gs_helpers helpers) {
     for (size_t i = GS_COUNT(table); i-- > 0;)
-        for (size_t j = 0; helpers >> i & 1 && j < GS_COUNT(table[i].calls) && table[i].calls[j]; j++)
+        for (size_t j = 0; helpers >> i & 1 && j < GS_COUNT(table[i].calls) && table[i].calls[j];
+             j++)
             gs_helper(&helpers, table[i].calls[j]);
     for (size_t i = 0; i < GS_COUNT(table); i++)
         if (helpers >> i & 1)

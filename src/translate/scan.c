@@ -108,7 +108,7 @@ static const char *remedy_for_stray(struct gs_ctx *ctx, char stray) {
 }
 
 static struct gs_model_token read_lexeme(struct gs_ctx *ctx, struct gs_model_tokens *lexemes,
-                                    const struct gs_source *source, const char *at) {
+                                         const struct gs_source *source, const char *at) {
     const char *next = at;
     if (is_letter(gs_utf8_next(&next))) {
         const struct gs_span span = span_of(source, at, name_end(at));
@@ -120,14 +120,15 @@ static struct gs_model_token read_lexeme(struct gs_ctx *ctx, struct gs_model_tok
     }
     if (is_digit(*at)) {
         const struct gs_span span = span_of(source, at, number_end(at));
-        return (struct gs_model_token){GS_L_NUMBER, GS_NONE, gs_strndup(ctx, at, span.length), span};
+        return (struct gs_model_token){GS_L_NUMBER, GS_NONE, gs_strndup(ctx, at, span.length),
+                                       span};
     }
     const struct sign sign = longest_sign(at);
     if (sign.kind == GS_L_NOTHING)
         gs_fail(ctx, span_of(source, at, next), remedy_for_stray(ctx, *at),
                 _("no lexeme begins with '%s'"), gs_strndup(ctx, at, (size_t)(next - at)));
     return (struct gs_model_token){sign.kind, GS_NONE, spellings[sign.kind],
-                              span_of(source, at, at + strlen(sign.text))};
+                                   span_of(source, at, at + strlen(sign.text))};
 }
 
 struct gs_model_tokens *gs_model_tokens_read(struct gs_ctx *ctx, const struct gs_source *source) {
@@ -150,7 +151,8 @@ struct gs_model_tokens *gs_model_tokens_read(struct gs_ctx *ctx, const struct gs
     return lexemes;
 }
 
-struct gs_span gs_model_tokens_span(const struct gs_model_tokens *lexemes, uint32_t first, uint32_t end) {
+struct gs_span gs_model_tokens_span(const struct gs_model_tokens *lexemes, uint32_t first,
+                                    uint32_t end) {
     struct gs_span span = lexemes->all.at[first].span;
     const struct gs_span last = lexemes->all.at[end - 1].span;
     span.length = last.offset + last.length - span.offset;
@@ -198,6 +200,8 @@ void gs_unexpected(const struct gs_cursor *cursor, const char *wanted, const cha
     const char *small = gs_lower(ctx, lexeme->text);
     if (lexeme->kind == GS_L_NAME && keyword(small, strlen(small)) != GS_L_NAME)
         remedy = _("keywords are written in small letters");
+    if (gs_same(small, "div") || gs_same(small, "mod"))
+        remedy = _("in statements / divides integers, and a - a / b * b is the remainder");
     gs_fail(ctx, lexeme->span, remedy, _("'%s' cannot stand here; expected: %s"),
             gs_span_excerpt(ctx, lexeme->span), wanted);
 }

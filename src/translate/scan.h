@@ -28,7 +28,7 @@ enum gs_model_token_kind {
 
 struct gs_model_token {
     enum gs_model_token_kind kind;
-    uint32_t name; /* of a name: its place in the table of identifiers */
+    uint32_t name;    /* of a name: its place in the table of identifiers */
     const char *text; /* of a sign with several spellings: the usual one */
     struct gs_span span;
 };
@@ -41,7 +41,8 @@ struct gs_model_tokens {
 /* Borrows SOURCE. Fails at the first lexical error. */
 struct gs_model_tokens *gs_model_tokens_read(struct gs_ctx *ctx, const struct gs_source *source);
 /* Lexemes FIRST up to END, as one span and as text on one line, shortened if it is long. */
-struct gs_span gs_model_tokens_span(const struct gs_model_tokens *lexemes, uint32_t first, uint32_t end);
+struct gs_span gs_model_tokens_span(const struct gs_model_tokens *lexemes, uint32_t first,
+                                    uint32_t end);
 const char *gs_span_excerpt(struct gs_ctx *ctx, struct gs_span span);
 
 struct gs_cursor {

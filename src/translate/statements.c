@@ -33,14 +33,16 @@ static void emit(struct emitter *emitter, enum gs_opcode opcode, struct gs_span 
     gs_emit(emitter->ctx, emitter->code, (struct gs_instruction){.opcode = opcode, .span = span});
 }
 
-static void emit_operator(struct emitter *emitter, enum gs_operator operation, struct gs_span span) {
+static void emit_operator(struct emitter *emitter, enum gs_operator operation,
+                          struct gs_span span) {
     emit(emitter, GS_CODE_OPERATE, span);
     GS_LAST(&emitter->code->all).operation = operation;
 }
 
 static void emit_value(struct emitter *emitter, struct gs_expression expression) {
-    gs_infix_to_postfix(&(struct gs_cursor){emitter->ctx, emitter->program->lexemes, expression.first},
-                        emitter->program->dialect, emitter->code, NULL);
+    gs_infix_to_postfix(
+        &(struct gs_cursor){emitter->ctx, emitter->program->lexemes, expression.first},
+        emitter->program->dialect, emitter->code, NULL);
 }
 
 static void emit_address(struct emitter *emitter, struct gs_expression target) {
@@ -73,9 +75,10 @@ static void ask_code(struct emitter *emitter, uint32_t start, struct gs_span spa
                      const char *sentence) {
     struct gs_ctx *ctx = emitter->ctx;
     if (gs_tracing(emitter->trace) && next_place(emitter) - start <= MOST_ASKED) {
-        gs_ask(emitter->trace, GS_ANSWER_SEQUENCE,
-               gs_format(ctx, _("Write the postfix code of %s"), gs_span_excerpt(ctx, span)),
-               _("An operation follows its operands. A variable that takes a value is written &x."));
+        gs_ask(
+            emitter->trace, GS_ANSWER_SEQUENCE,
+            gs_format(ctx, _("Write the postfix code of %s"), gs_span_excerpt(ctx, span)),
+            _("An operation follows its operands. A variable that takes a value is written &x."));
         for (uint32_t i = start - 1; i < emitter->code->all.count; i++)
             gs_answer(emitter->trace, gs_instruction_text(ctx, &emitter->code->all.at[i]), NULL);
     }
@@ -115,7 +118,8 @@ static void jump_back(struct emitter *emitter, enum gs_opcode jump, uint32_t pla
     if (!gs_tracing(emitter->trace))
         return;
     ask_place(emitter, _("A jump back comes next. To which place does it lead?"),
-              _("Count the places from 1, up to the first instruction that must run again."), place);
+              _("Count the places from 1, up to the first instruction that must run again."),
+              place);
     show_change(emitter, span);
     gs_step(emitter->trace, _(sentence), place);
 }
@@ -127,9 +131,10 @@ static void fill(struct emitter *emitter, uint32_t blank, const char *sentence) 
     gs_fill_blank(ctx, emitter->code, blank);
     if (!gs_tracing(emitter->trace))
         return;
-    ask_place(emitter, gs_format(ctx, _("Which number fills the blank at place %u?"), blank + 1),
-              _("The jump leads to the code that is written next. Labels and jumps take places too."),
-              place);
+    ask_place(
+        emitter, gs_format(ctx, _("Which number fills the blank at place %u?"), blank + 1),
+        _("The jump leads to the code that is written next. Labels and jumps take places too."),
+        place);
     gs_mistake(emitter->trace, gs_format(ctx, "%u", place - 1),
                _("that place is taken; the jump leads to the one after it"));
     show_change(emitter, emitter->code->all.at[blank].span);
@@ -159,24 +164,30 @@ static void emit_if(struct emitter *emitter, const struct gs_statement *statemen
     const struct gs_span span = gs_statement_head(emitter->program, statement);
     emit_condition(emitter, statement->value);
     uint32_t blank = jump_forwards(emitter, GS_CODE_JUMP_IF_FALSE, span,
-        N_("If it is false, !F must skip the then branch. Its length is not known yet, so place %u is left blank."));
+                                   N_("If it is false, !F must skip the then branch. Its length is "
+                                      "not known yet, so place %u is left blank."));
     emit_statement(emitter, statement->parts.at[0]);
     if (statement->parts.count > 1) {
-        const uint32_t past = jump_forwards(emitter, GS_CODE_JUMP, span,
+        const uint32_t past = jump_forwards(
+            emitter, GS_CODE_JUMP, span,
             N_("After the then branch, ! must skip the else branch, so place %u is left blank."));
-        fill(emitter, blank, N_("The else branch begins at place %u, which fills the blank at place %u."));
+        fill(emitter, blank,
+             N_("The else branch begins at place %u, which fills the blank at place %u."));
         emit_statement(emitter, statement->parts.at[1]);
         blank = past;
     }
-    fill(emitter, blank, N_("The if statement is over. The next place, %u, fills the blank at place %u."));
+    fill(emitter, blank,
+         N_("The if statement is over. The next place, %u, fills the blank at place %u."));
 }
 
 static uint32_t open_loop(struct emitter *emitter, struct gs_span span) {
     return jump_forwards(emitter, GS_CODE_JUMP_IF_FALSE, span,
-        N_("If it is false, !F must leave the loop. Its end is not known yet, so place %u is left blank."));
+                         N_("If it is false, !F must leave the loop. Its end is not known yet, so "
+                            "place %u is left blank."));
 }
 
-static void close_loop(struct emitter *emitter, uint32_t test, uint32_t blank, struct gs_span span) {
+static void close_loop(struct emitter *emitter, uint32_t test, uint32_t blank,
+                       struct gs_span span) {
     jump_back(emitter, GS_CODE_JUMP, test, span,
               N_("The body is over, so ! leads back to the condition, at place %u."));
     fill(emitter, blank, N_("The loop is over. The next place, %u, fills the blank at place %u."));
@@ -196,9 +207,11 @@ static void emit_repeat(struct emitter *emitter, const struct gs_statement *loop
     for (uint32_t i = 0; i < loop->parts.count; i++)
         emit_statement(emitter, loop->parts.at[i]);
     emit_condition(emitter, loop->value);
-    jump_back(emitter, GS_CODE_JUMP_IF_FALSE, start,
-              gs_model_tokens_span(emitter->program->lexemes, loop->value.first - 1, loop->value.end),
-              N_("While it is false, !F leads back to the start of the loop. That is place %u, so no blank is needed."));
+    jump_back(
+        emitter, GS_CODE_JUMP_IF_FALSE, start,
+        gs_model_tokens_span(emitter->program->lexemes, loop->value.first - 1, loop->value.end),
+        N_("While it is false, !F leads back to the start of the loop. That is place %u, so no "
+           "blank is needed."));
 }
 
 const char *gs_temporary_name(struct gs_ctx *ctx, uint32_t index) {
@@ -227,8 +240,9 @@ static void emit_for(struct emitter *emitter, const struct gs_statement *loop) {
     const struct gs_span span = gs_statement_head(emitter->program, loop);
     struct gs_instruction limit = {0};
     if (loop->limit_changes)
-        limit = keep(emitter, loop->limit,
-                     N_("The loop may change its limit %s, so a new variable keeps the first value: %s"));
+        limit = keep(
+            emitter, loop->limit,
+            N_("The loop may change its limit %s, so a new variable keeps the first value: %s"));
     uint32_t start = next_place(emitter);
     emit_address(emitter, loop->target);
     emit_value(emitter, loop->value);
@@ -252,7 +266,8 @@ static void emit_for(struct emitter *emitter, const struct gs_statement *loop) {
     emit_address(emitter, loop->target);
     emit_value(emitter, loop->target);
     gs_emit(ctx, emitter->code,
-            (struct gs_instruction){.opcode = GS_CODE_CONSTANT, .value = GS_INTEGER(1), .text = "1", .span = span});
+            (struct gs_instruction){
+                .opcode = GS_CODE_CONSTANT, .value = GS_INTEGER(1), .text = "1", .span = span});
     emit_operator(emitter, loop->downwards ? GS_OP_SUBTRACT : GS_OP_ADD, span);
     emit(emitter, GS_CODE_STORE, span);
     tell_code(emitter, start, gs_model_tokens_span(lexemes, loop->first, loop->target.end),
@@ -272,9 +287,11 @@ static uint32_t test_branch(struct emitter *emitter, const struct gs_statement *
         if (i > 0)
             emit_operator(emitter, GS_OP_OR, span);
     }
-    tell_code(emitter, start, span, N_("The branch '%s' compares the selector with its constants: %s"));
-    return jump_forwards(emitter, GS_CODE_JUMP_IF_FALSE, span,
-                         N_("If none is equal, !F must skip this branch, so place %u is left blank."));
+    tell_code(emitter, start, span,
+              N_("The branch '%s' compares the selector with its constants: %s"));
+    return jump_forwards(
+        emitter, GS_CODE_JUMP_IF_FALSE, span,
+        N_("If none is equal, !F must skip this branch, so place %u is left blank."));
 }
 
 static void emit_case(struct emitter *emitter, const struct gs_statement *choice) {
@@ -289,16 +306,19 @@ static void emit_case(struct emitter *emitter, const struct gs_statement *choice
         uint32_t blank = branch->constants.count ? test_branch(emitter, branch, selector) : GS_NONE;
         emit_statement(emitter, branch->parts.at[0]);
         if (i + 1 < choice->parts.count) {
-            const uint32_t past = jump_forwards(emitter, GS_CODE_JUMP, gs_statement_head(emitter->program, branch),
+            const uint32_t past = jump_forwards(
+                emitter, GS_CODE_JUMP, gs_statement_head(emitter->program, branch),
                 N_("After this branch, ! must skip all the others, so place %u is left blank."));
-            fill(emitter, blank, N_("The next branch begins at place %u, which fills the blank at place %u."));
+            fill(emitter, blank,
+                 N_("The next branch begins at place %u, which fills the blank at place %u."));
             blank = past;
         }
         if (blank != GS_NONE)
             GS_PUSH(emitter->ctx, &exits, blank);
     }
     for (uint32_t i = 0; i < exits.count; i++)
-        fill(emitter, exits.at[i], N_("The case statement is over. The next place, %u, fills the blank at place %u."));
+        fill(emitter, exits.at[i],
+             N_("The case statement is over. The next place, %u, fills the blank at place %u."));
 }
 
 static void emit_goto(struct emitter *emitter, const struct gs_statement *statement) {
@@ -309,8 +329,9 @@ static void emit_goto(struct emitter *emitter, const struct gs_statement *statem
         jump_back(emitter, GS_CODE_JUMP, label->place, span,
                   N_("The label of this goto has been met, at place %u, so no blank is needed."));
     } else {
-        jump_forwards(emitter, GS_CODE_JUMP, span,
-                      N_("The label of this goto has not been met yet, so place %u is left blank."));
+        jump_forwards(
+            emitter, GS_CODE_JUMP, span,
+            N_("The label of this goto has not been met yet, so place %u is left blank."));
         GS_PUSH(emitter->ctx, &label->blanks, first);
     }
     emitter->code->all.at[first].phrase = span;
@@ -336,15 +357,16 @@ static void emit_block(struct emitter *emitter, const struct gs_statement *block
 
 static void emit_statement(struct emitter *emitter, const struct gs_statement *statement) {
     static void (*const emitters[])(struct emitter *, const struct gs_statement *) = {
-        [GS_ST_ASSIGN] = emit_simple, [GS_ST_READ] = emit_simple, [GS_ST_WRITE] = emit_simple,
-        [GS_ST_BLOCK] = emit_block,   [GS_ST_IF] = emit_if,       [GS_ST_WHILE] = emit_while,
-        [GS_ST_REPEAT] = emit_repeat, [GS_ST_FOR] = emit_for,     [GS_ST_CASE] = emit_case,
+        [GS_ST_ASSIGN] = emit_simple, [GS_ST_READ] = emit_simple,    [GS_ST_WRITE] = emit_simple,
+        [GS_ST_BLOCK] = emit_block,   [GS_ST_IF] = emit_if,          [GS_ST_WHILE] = emit_while,
+        [GS_ST_REPEAT] = emit_repeat, [GS_ST_FOR] = emit_for,        [GS_ST_CASE] = emit_case,
         [GS_ST_GOTO] = emit_goto,     [GS_ST_LABEL] = emit_labelled,
     };
     emitters[statement->kind](emitter, statement);
 }
 
-void gs_translate_statements(struct gs_ctx *ctx, struct gs_postfix *result, struct gs_trace *trace) {
+void gs_translate_statements(struct gs_ctx *ctx, struct gs_postfix *result,
+                             struct gs_trace *trace) {
     const struct gs_program *program = result->program;
     struct emitter emitter = {.ctx = ctx,
                               .program = program,
@@ -360,11 +382,13 @@ void gs_translate_statements(struct gs_ctx *ctx, struct gs_postfix *result, stru
         emitter.tape.board = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, _("Places"));
     gs_heading(trace, _("Postfix"));
     gs_show(emitter.text.board);
-    gs_step(trace, _("Places count from 1. 'p !' jumps to place p, and 'B p !F' jumps there if B is "
-                     "false. x is the value of x, and &x its address."));
+    gs_step(trace,
+            _("Places count from 1. 'p !' jumps to place p, and 'B p !F' jumps there if B is "
+              "false. x is the value of x, and &x its address."));
     emit_statement(&emitter, program->body);
     gs_step(trace,
             P_("The code is complete, and no blank is left. It takes %u place.",
-               "The code is complete, and no blank is left. It takes %u places.", result->code.all.count),
+               "The code is complete, and no blank is left. It takes %u places.",
+               result->code.all.count),
             result->code.all.count);
 }

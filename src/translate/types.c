@@ -27,8 +27,9 @@ static void require(const struct checker *checker, enum gs_value_kind found,
     struct gs_ctx *ctx = checker->ctx;
     if (found == wanted || found == GS_VALUE_NONE || wanted == GS_VALUE_NONE)
         return;
-    const bool bound_tightly = checker->program->dialect.priorities == GS_PRIORITIES_PASCAL &&
-                               (gs_same(user, "and") || gs_same(user, "or") || gs_same(user, "not"));
+    const bool bound_tightly =
+        checker->program->dialect.priorities == GS_PRIORITIES_PASCAL &&
+        (gs_same(user, "and") || gs_same(user, "or") || gs_same(user, "not"));
     gs_error(ctx, span, bound_tightly ? _("a comparison beside it needs brackets") : NULL,
              _("type mismatch: '%s' needs %s here, but gets %s"), user, gs_type_name(wanted),
              gs_type_name(found));
@@ -40,9 +41,10 @@ static enum gs_value_kind type_of_variable(struct checker *checker,
     const struct gs_variable *variable = &checker->program->variables.at[use->number];
     if (variable->type == GS_VALUE_NONE && !checker->reported[use->number]) {
         checker->reported[use->number] = true;
-        const char *near = checker->undeclared++ < MOST_SUGGESTED
-                               ? gs_nearest(use->text, checker->declared.at, checker->declared.count)
-                               : NULL;
+        const char *near =
+            checker->undeclared++ < MOST_SUGGESTED
+                ? gs_nearest(use->text, checker->declared.at, checker->declared.count)
+                : NULL;
         gs_error(ctx, use->span,
                  near ? gs_format(ctx, _("did you mean '%s'?"), near) : _("declare it after var"),
                  _("'%s' is not declared"), use->text);
@@ -99,16 +101,18 @@ static void tell_checked(const struct checker *checker, const struct gs_statemen
            _("Arithmetic gives int; comparisons and logic give bool."));
     gs_answer(checker->trace, name, NULL);
     if (statement->kind == GS_ST_ASSIGN)
-        gs_step(checker->trace, _("%s has the type %s, and so has %s, which takes the value."), text,
-                name,
+        gs_step(checker->trace, _("%s has the type %s, and so has %s, which takes the value."),
+                text, name,
                 gs_span_excerpt(ctx, gs_expression_span(checker->program, statement->target)));
     else if (statement->kind == GS_ST_FOR)
-        gs_step(checker->trace, _("%s has the type int, and so have the counter and the limit."), text);
+        gs_step(checker->trace, _("%s has the type int, and so have the counter and the limit."),
+                text);
     else if (statement->kind == GS_ST_CASE)
         gs_step(checker->trace, _("%s has the type %s, and so have the constants of the branches."),
                 text, name);
     else if (statement->kind == GS_ST_READ || statement->kind == GS_ST_WRITE)
-        gs_step(checker->trace, _("%s has the type %s; read and write take either type."), text, name);
+        gs_step(checker->trace, _("%s has the type %s; read and write take either type."), text,
+                name);
     else
         gs_step(checker->trace, _("%s has the type bool, as a condition must."), text);
 }
@@ -128,12 +132,15 @@ static void check_head(struct checker *checker, const struct gs_statement *state
     case GS_ST_IF:
     case GS_ST_WHILE:
     case GS_ST_REPEAT:
-        require(checker, value, GS_VALUE_TRUTH, statement->kind == GS_ST_REPEAT ? "until" : keyword, span);
+        require(checker, value, GS_VALUE_TRUTH, statement->kind == GS_ST_REPEAT ? "until" : keyword,
+                span);
         break;
     case GS_ST_FOR:
-        require(checker, target, GS_VALUE_INTEGER, keyword, gs_expression_span(program, statement->target));
+        require(checker, target, GS_VALUE_INTEGER, keyword,
+                gs_expression_span(program, statement->target));
         require(checker, value, GS_VALUE_INTEGER, keyword, span);
-        require(checker, limit, GS_VALUE_INTEGER, keyword, gs_expression_span(program, statement->limit));
+        require(checker, limit, GS_VALUE_INTEGER, keyword,
+                gs_expression_span(program, statement->limit));
         break;
     case GS_ST_CASE:
         for (uint32_t i = 0; i < statement->parts.count; i++) {
@@ -180,7 +187,8 @@ static void tell_declarations(struct checker *checker) {
               "that the statements keep to them, so this phase does."));
 }
 
-void gs_program_check(struct gs_ctx *ctx, const struct gs_program *program, struct gs_trace *trace) {
+void gs_program_check(struct gs_ctx *ctx, const struct gs_program *program,
+                      struct gs_trace *trace) {
     if (program->form != GS_FORM_PROGRAM)
         return;
     const uint64_t errors = gs_error_count(ctx);

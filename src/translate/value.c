@@ -14,7 +14,8 @@ static const char digits[] = "0123456789";
 
 const char *gs_operator_name(enum gs_operator operation) {
     static const char *const names[GS_OP_COUNT] = {
-        "or", "and", "not", "=", "!=", "<", ">", "<=", ">=", "+", "-", "*", "/", "neg", "^", "%", "||",
+        "or", "and", "not", "=", "!=",  "<", ">", "<=", ">=",
+        "+",  "-",   "*",   "/", "neg", "^", "%", "||",
     };
     return names[operation];
 }
@@ -88,8 +89,9 @@ static enum outcome on_integers(enum gs_operator operation, int64_t a, int64_t b
 }
 
 static enum outcome on_reals(enum gs_operator operation, double a, double b, double *result) {
-    if (operation == GS_OP_POWER ? a == 0 && b < 0
-                                 : (operation == GS_OP_DIVIDE || operation == GS_OP_REMAINDER) && b == 0)
+    if (operation == GS_OP_POWER
+            ? a == 0 && b < 0
+            : (operation == GS_OP_DIVIDE || operation == GS_OP_REMAINDER) && b == 0)
         return BY_ZERO;
     switch (operation) {
     case GS_OP_ADD:
@@ -224,7 +226,8 @@ static const char *real_text(struct gs_ctx *ctx, double real) {
     const size_t whole = strspn(text, "-+e0123456789");
     if (!text[whole])
         return gs_strdup(ctx, text);
-    return gs_format(ctx, "%.*s.%s", (int)whole, text, text + whole + strcspn(text + whole, digits));
+    return gs_format(ctx, "%.*s.%s", (int)whole, text,
+                     text + whole + strcspn(text + whole, digits));
 }
 
 const char *gs_value_text(struct gs_ctx *ctx, struct gs_value value) {

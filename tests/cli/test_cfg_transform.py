@@ -53,7 +53,8 @@ def test_left_recursion_goes_in_any_order_and_without_new_epsilon_rules(seed):
     order = ",".join(random.sample(source["nonterminals"], len(source["nonterminals"])))
     result = run_json("noleft", source, "--order", order, "--no-epsilon")
     assert grammar_language(result, 5) == grammar_language(source, 5) and grammars.forms(result)["no_left_recursion"]
-    assert all(rule["right"] or rule["left"][0] in [*source["nonterminals"], result["start"]] for rule in result["rules"])
+    old = [*source["nonterminals"], result["start"]]
+    assert all(rule["right"] or rule["left"][0] in old for rule in result["rules"])
 
 
 def test_the_order_decides_who_gets_the_new_nonterminal():
@@ -136,6 +137,7 @@ def test_types_0_and_1_name_the_rule_that_breaks_a_stricter_form(text, kind, str
         ("factor", "S -> aSb | aS | c", ["S -> a S S'", "S -> c", "S' -> b", "S' ->"]),
         ("clean", "S -> a | AB\nA -> a\nB -> B", ["S -> a"]),
         ("cnf", "S -> aS", []),
+        ("cnf", "S -> + S | я 1", ["S -> Xplus S", "S -> Z1 X1", "Xplus -> +", "Z1 -> я", "X1 -> 1"]),
     ],
 )
 def test_results_are_those_of_the_textbook(command, text, expected):

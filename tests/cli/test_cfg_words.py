@@ -53,6 +53,12 @@ def test_equiv_gives_the_first_word_that_differs(seed):
     assert not lost or (result["word"], result["in"]) == (lost[0], "second")
 
 
+def test_equiv_compares_a_regex_with_a_grammar_or_an_automaton_with_a_stack():
+    assert run_json("equiv", "@anbn", "-r", "a*b*", status=1)["word"] == "a"
+    assert run_json("equiv", "-r", "ab|aabb", "@counter", status=1)["word"] == "aaabbb"
+    assert run_json("equiv", "-r", "..", "-e", "S -> AA\nA -> a | b")["equivalent"]
+
+
 def random_unrestricted(random, least_growth):
     rules = [("S", random.choices("SAab", k=random.randint(1, 3))) for _ in range(3)]
     for _ in range(4):
@@ -133,7 +139,8 @@ def test_pushdown_automata_are_decided_exactly_and_converted_faithfully(seed):
     assert accepted(pda, WORDS) == language
     assert grammar_language(run_json("grammar", pda, "--steps"), 4) == language
     other = run_json("pda", pda, "--accept", "empty" if pda["accept"] == "final" else "final")
-    assert other["accept"] != pda["accept"] and run_json("words", other, "--max-length", 4)["words"] == ordered(language)
+    assert other["accept"] != pda["accept"]
+    assert run_json("words", other, "--max-length", 4)["words"] == ordered(language)
     for word in ordered(language)[-1:] + ordered(set(WORDS) - language)[-1:]:
         last = run_json("run", pda, word, "--steps", status=(0, 1))["steps"][-1]["text"]
         assert last.endswith("accepted." if tuple(word) in language else "rejected.")

@@ -112,6 +112,8 @@ def test_bundled_programs(seed):
     ("a + b)", "1:6", "closes nothing"),
     ("a[1)", "1:4", "']'"),
     ("2 x", "1:3", "an operator"),
+    ("a mod b", "1:3", "remainder"),
+    ("read(a, b)", "1:7", "one thing each"),
     ("a AND b", "1:3", "small letters"),
     ("a < b < c", "1:7", "chained"),
     ("a ! b", "1:3", "!="),
@@ -161,6 +163,11 @@ def test_bad_input(values, message):
     assert message in run("rpn", "-e", program("read(x)"), "--input", values, status=2).stderr
 
 
+def test_unread_input_is_noted():
+    assert "1 value of the input was never read" in run("rpn", "@gcd", "--input", "4 6 8").stderr
+    assert not run("rpn", "@gcd", "--input", "4 6").stderr
+
+
 def test_limits():
     done = run("rpn", "--run", "-e", program("write(7);\nwhile true do x := 1"), "--max-steps", 999, status=3)
     assert done.stdout == "7\n" and re.search(r":4:\d+: error: the limit of 999 steps", done.stderr)
@@ -176,6 +183,7 @@ def steps(*arguments, **options):
 
 def test_steps_give_their_reasons():
     assert "* on top (priority 6) binds tighter than + (5)" in steps("rpn", "-e", "a * b + c")[4]
+    assert "'and' on top (priority 2) binds tighter than 'or' (1)" in steps("rpn", "-e", "a and b or c")[4]
     loop = steps("rpn", "-e", "while n > 0 do n := n - 1")
     assert "place 4 is left blank" in loop[2] and "13, fills the blank at place 4" in loop[5]
     assert "division by zero" in steps("rpn", "--run", "-e", "1 / 0", status=2)[-1]
