@@ -148,6 +148,7 @@ struct gs_call *gs_call_new(struct gs_ctx *ctx, const struct gs_invocation *invo
         .ebnf = gs_option(call, "ebnf") != NULL,
         .bnf = gs_option(call, "bnf") != NULL,
         .as_meant = gs_option(call, "as-meant") != NULL,
+        .empty_stack = gs_option(call, "empty-stack") != NULL,
     };
     bind_arguments(call);
     call->command = choose_case(call);

@@ -35,6 +35,7 @@ const struct gs_option gs_common_options[] = {
     {"ebnf", NULL, N_("brackets in rules are EBNF")},
     {"bnf", NULL, N_("brackets in rules are terminals")},
     {"as-meant", NULL, N_("read a JFLAP file as its author meant it")},
+    {"empty-stack", NULL, N_("a JFLAP pushdown automaton accepts by empty stack")},
     {"max-states", "N", N_("the limit on states and rules")},
     {"max-steps", "N", N_("the limit on steps")},
     {"max-size", "N", N_("the limit on an input, in bytes")},

@@ -229,9 +229,10 @@ void gs_sketch_cells(struct gs_sketch *sketch) {
     if (sketch->table)
         find_rowless_states(sketch);
     struct resolving state = {0};
+    for (uint32_t i = 0; i < sketch->cells.count; i++)
+        gs_sketch_place(sketch, sketch->cells.at[i].from);
     for (uint32_t i = 0; i < sketch->cells.count; i++) {
         const struct gs_cell *cell = &sketch->cells.at[i];
-        gs_sketch_place(sketch, cell->from);
         resolve(sketch, cell->text, &state);
         for (uint32_t k = 0; k < state.targets.count; k++) {
             const uint32_t target = state.targets.at[k];

@@ -51,6 +51,11 @@ uint32_t gs_json_declared(const struct gs_json_input *in, const struct gs_names 
     return id;
 }
 
+uint32_t gs_json_member(const struct gs_json_input *in, const struct gs_names *names,
+                        const json_t *object, const char *key) {
+    return gs_json_declared(in, names, gs_json_text(in, json_object_get(object, key), key), key);
+}
+
 gs_ids gs_json_declared_ids(const struct gs_json_input *in, const struct gs_names *names,
                             const json_t *object, const char *key) {
     const gs_strings listed = gs_json_names(in, object, key);
@@ -71,23 +76,30 @@ static void declare_symbols(const struct gs_json_input *in, struct gs_grammar *g
                    gs_format(ctx, _("'%s' is both a terminal and a nonterminal"), names.at[i]));
 }
 
-/* "precedence": [{"associativity": "left", "symbols": […]}, …], from the loosest. */
+/* "precedence": [{"symbol": "+", "level": 1, "associativity": "left"}, …] */
 static void read_precedence(const struct gs_json_input *in, struct gs_grammar *grammar) {
     static const char *const kinds[] = {"left", "right", "nonassoc", "precedence"};
-    struct gs_names known = {0};
-    const json_t *levels = json_object_get(in->root, "precedence");
-    for (size_t i = 0; levels && i < GS_COUNT(kinds); i++)
-        gs_names_add(in->ctx, &known, kinds[i]);
-    for (size_t i = 0; levels && i < json_array_size(gs_json_list(in, levels, "precedence")); i++) {
-        const json_t *level = json_array_get(levels, i);
-        const char *key = "associativity";
-        const uint32_t kind =
-            gs_json_declared(in, &known, gs_json_text(in, json_object_get(level, key), key), key);
-        const gs_ids symbols = gs_json_declared_ids(in, &grammar->names, level, "symbols");
-        for (uint32_t k = 0; k < symbols.count; k++) {
-            grammar->symbols.at[symbols.at[k]].precedence = (uint32_t)i + 1;
-            grammar->symbols.at[symbols.at[k]].associativity = (enum gs_associativity)kind;
-        }
+    struct gs_ctx *ctx = in->ctx;
+    const json_t *list = json_object_get(in->root, "precedence");
+    struct gs_names known = {0}, levels = {0};
+    gs_ids kind_of_level = {0};
+    for (size_t i = 0; list && i < GS_COUNT(kinds); i++)
+        gs_names_add(ctx, &known, kinds[i]);
+    for (size_t i = 0; list && i < json_array_size(gs_json_list(in, list, "precedence")); i++) {
+        const json_t *item = json_array_get(list, i);
+        const uint32_t kind = gs_json_member(in, &known, item, "associativity");
+        const gs_symbol_id symbol = gs_json_member(in, &grammar->names, item, "symbol");
+        const json_int_t level = json_integer_value(json_object_get(item, "level"));
+        const uint32_t index = gs_names_add_bytes(ctx, &levels, &level, sizeof level);
+        if (index == kind_of_level.count)
+            GS_PUSH(ctx, &kind_of_level, kind);
+        if (level < 1 || level > INT32_MAX || kind_of_level.at[index] != kind ||
+            !gs_is_terminal(grammar, symbol))
+            refuse(in, "precedence",
+                   _("a precedence gives a terminal a level from 1, and a level has one "
+                     "associativity"));
+        grammar->symbols.at[symbol].precedence = (uint32_t)level;
+        grammar->symbols.at[symbol].associativity = (enum gs_associativity)kind;
     }
 }
 
@@ -123,10 +135,8 @@ static void read_rule(const struct gs_json_input *in, struct gs_grammar *grammar
                          grammar->rules.count + 1));
     gs_grammar_add_general(ctx, grammar, left.at, left.count, right.at, right.count);
     struct gs_rule *rule = &GS_LAST(&grammar->rules);
-    const json_t *named = json_object_get(item, "prec");
-    if (named)
-        rule->precedence_of =
-            gs_json_declared(in, &grammar->names, gs_json_text(in, named, "prec"), "prec");
+    if (json_object_get(item, "prec"))
+        rule->precedence_of = gs_json_member(in, &grammar->names, item, "prec");
     read_actions(in, json_object_get(item, "actions"), rule);
 }
 

@@ -21,6 +21,9 @@ gs_strings gs_json_names(const struct gs_json_input *in, const json_t *object, c
 /* The id of NAME, which must be among NAMES. */
 uint32_t gs_json_declared(const struct gs_json_input *in, const struct gs_names *names,
                           const char *name, const char *key);
+/* The same for the name that is the member KEY of OBJECT. */
+uint32_t gs_json_member(const struct gs_json_input *in, const struct gs_names *names,
+                        const json_t *object, const char *key);
 /* The same for the list of names that is the member KEY of OBJECT. */
 gs_ids gs_json_declared_ids(const struct gs_json_input *in, const struct gs_names *names,
                             const json_t *object, const char *key);

@@ -30,6 +30,13 @@ engine += \
   src/read/grammar_tokens.c \
   src/read/grid.c \
   src/read/grid.h \
+  src/read/jff.c \
+  src/read/jff.h \
+  src/read/jff_grammar.c \
+  src/read/jff_graph.c \
+  src/read/jff_label.c \
+  src/read/jff_machine.c \
+  src/read/jff_regex.c \
   src/read/json.c \
   src/read/json.h \
   src/read/latex.c \
@@ -49,11 +56,16 @@ engine += \
   src/read/useless.c \
   src/read/useless.h \
   src/read/verbatim.c \
+  src/read/xml.c \
+  src/read/xml.h \
   src/model/letters.c \
   src/model/letters.h \
   src/write/automaton.c \
   src/write/grammar.c \
   src/write/jff.c \
+  src/write/jff.h \
+  src/write/jff_machine.c \
+  src/write/jff_regex.c \
   src/write/quote.c \
   src/write/quote.h
 

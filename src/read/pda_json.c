@@ -2,18 +2,13 @@
 #include "model/pda.h"
 #include "read/json.h"
 
-static uint32_t declared_member(const struct gs_json_input *in, const struct gs_names *names,
-                                const json_t *object, const char *key) {
-    return gs_json_declared(in, names, gs_json_text(in, json_object_get(object, key), key), key);
-}
-
 static void read_move(const struct gs_json_input *in, struct gs_pda *pda, const json_t *item) {
     const gs_ids pop = gs_json_declared_ids(in, &pda->stack_alphabet, item, "pop");
     const gs_ids push = gs_json_declared_ids(in, &pda->stack_alphabet, item, "push");
     struct gs_pda_move move = {
         .pop = pop.at, .push = push.at, .pop_count = pop.count, .push_count = push.count};
-    move.from = declared_member(in, &pda->states, item, "from");
-    move.to = declared_member(in, &pda->states, item, "to");
+    move.from = gs_json_member(in, &pda->states, item, "from");
+    move.to = gs_json_member(in, &pda->states, item, "to");
     const char *read = gs_json_text(in, json_object_get(item, "read"), "read");
     move.read = *read ? gs_json_declared(in, &pda->alphabet, read, "read") : GS_EPSILON;
     gs_pda_add(in->ctx, pda, move);
@@ -33,15 +28,15 @@ struct gs_object gs_read_json_pda(const struct gs_json_input *in) {
     const gs_strings states = gs_json_names(in, in->root, "states");
     for (uint32_t i = 0; i < states.count; i++)
         gs_pda_state(ctx, pda, states.at[i]);
-    pda->start = declared_member(in, &pda->states, in->root, "start");
-    pda->bottom = declared_member(in, &pda->stack_alphabet, in->root, "stack");
+    pda->start = gs_json_member(in, &pda->states, in->root, "start");
+    pda->bottom = gs_json_member(in, &pda->stack_alphabet, in->root, "stack");
     const gs_ids final = gs_json_declared_ids(in, &pda->states, in->root, "final");
     for (uint32_t i = 0; i < final.count; i++)
         pda->final.at[final.at[i]] = true;
     struct gs_names modes = {0};
     gs_names_add(ctx, &modes, "final");
     const uint32_t empty = gs_names_add(ctx, &modes, "empty");
-    pda->by_empty_stack = declared_member(in, &modes, in->root, "accept") == empty;
+    pda->by_empty_stack = gs_json_member(in, &modes, in->root, "accept") == empty;
     const json_t *moves = gs_json_list(in, json_object_get(in->root, "transitions"), "transitions");
     for (size_t i = 0; i < json_array_size(moves); i++)
         read_move(in, pda, json_array_get(moves, i));

@@ -21,6 +21,7 @@ static const struct notation {
     bool container; /* holds any kind of object, and any character */
 } notations[] = {
     {{"json", "json"}, gs_read_json, looks_like_json, true},
+    {{"jff", "jff"}, gs_read_jff, gs_looks_like_jff, true},
     {{"yacc", "y"}, gs_read_yacc, gs_looks_like_yacc, false},
     {{"lexer", "lex"}, gs_read_lexer, gs_looks_like_lexer, false},
     {{"pda", "pda"}, gs_read_pda, gs_looks_like_pda, false},

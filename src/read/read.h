@@ -13,7 +13,7 @@ struct gs_read_options {
     const char *split; /* "chars" or "words" */
     const char *regex; /* "posix" or "textbook" */
     bool ebnf, bnf;
-    bool as_meant;
+    bool as_meant, empty_stack;
 };
 
 /* NAME is for messages and gives the extension. */

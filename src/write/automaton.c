@@ -195,15 +195,19 @@ static void put_states(const struct writing *writing, const char *keyword, uint8
     gs_put_char(writing->out, '\n');
 }
 
-/* Whether the moves alone bring up every state in its order, and none that looks like a slip. */
+/* Whether the moves alone bring up every state in its order, the sources first, and none that looks
+ * like a slip. */
 static bool moves_show_states(const struct gs_automaton *automaton) {
     gs_state_id next = 0;
+    while (next < automaton->states.count &&
+           automaton->first_arc[next] < automaton->first_arc[next + 1])
+        next++;
+    const gs_state_id sources = next;
     for (uint32_t i = 0; i < automaton->arcs.count; i++) {
         const struct gs_arc arc = automaton->arcs.at[i];
-        next += arc.from == next;
         next += arc.to == next;
-        const bool sink = automaton->first_arc[arc.to] == automaton->first_arc[arc.to + 1];
-        if (arc.from >= next || arc.to >= next || (sink && !gs_is_final(automaton, arc.to)))
+        if (arc.from >= sources || arc.to >= next ||
+            (arc.to >= sources && !gs_is_final(automaton, arc.to)))
             return false;
     }
     return next == automaton->states.count;

@@ -3,6 +3,7 @@
 #include "base/display.h"
 #include "base/text.h"
 #include "model/letters.h"
+#include "read/action.h"
 #include "write/object.h"
 #include "write/quote.h"
 
@@ -210,12 +211,21 @@ static void put_precedence(const struct writing *writing) {
     gs_put(writing->out, pairs.count ? "\n" : "");
 }
 
+static void put_action(struct gs_out *out, const struct gs_action *action) {
+    struct gs_ctx *ctx = out->ctx;
+    const char *braced = gs_format(ctx, "{%s}", action->text);
+    if (!gs_opens_action(braced) || gs_action_end(braced) != braced + strlen(braced) - 1)
+        gs_fail(ctx, action->span, _("write JSON, or begin it with an equation or print(…)"),
+                _("as text, this action would read back as symbols"));
+    gs_putf(out, " %s", braced);
+}
+
 static void put_right_side(struct gs_out *out, const struct writing *writing,
                            const struct gs_rule *rule) {
     gs_put(out, rule->right_count ? "" : " " GS_EPSILON_TEXT);
     for (uint32_t i = 0, action = 0; i <= rule->right_count; i++) {
         for (; action < rule->actions.count && rule->actions.at[action].position == i; action++)
-            gs_putf(out, " {%s}", rule->actions.at[action].text);
+            put_action(out, &rule->actions.at[action]);
         if (i < rule->right_count) {
             gs_put_char(out, ' ');
             gs_put(out, writing->spellings[rule->right[i]]);

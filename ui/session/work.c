@@ -41,8 +41,8 @@ static const struct gs_object *lend(void *data, const char *name) {
 }
 
 static bool has_reading_options(const struct gs_invocation *invocation) {
-    static const char *const names[] = {"as",   "encoding", "split",   "regex",
-                                        "ebnf", "bnf",      "as-meant"};
+    static const char *const names[] = {"as",   "encoding", "split",    "regex",
+                                        "ebnf", "bnf",      "as-meant", "empty-stack"};
     for (size_t i = 0; i < GS_COUNT(names); i++)
         if (gs_invocation_option(invocation, names[i]))
             return true;
