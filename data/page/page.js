@@ -2,12 +2,12 @@
 // Builds the stepping view over the plain document. src/write/html.h describes the frames.
 (() => {
   const PLACES = ["side", "main", "stage", "extra"];
-  const PLAY_MILLISECONDS = 1500;
+  const PLAY_MILLISECONDS = 1500, ADDRESS_MILLISECONDS = 300;
   const SMALLEST_SCALE = 0.6, LARGEST_SCALE = 1.4;
   const byId = (id) => document.getElementById(id);
   const body = document.body, slider = byId("slider"), pages = byId("pages");
   const stops = []; // each {section, bench, step}; a stop with no step shows prose or a result
-  let position = 0, player = null;
+  let position = 0, player = null, addressing = null;
 
   function add(parent, tag, className = "") {
     return parent.appendChild(Object.assign(document.createElement(tag), { className }));
@@ -122,10 +122,16 @@
     for (const id of ["first", "back"]) byId(id).setAttribute("aria-disabled", position === 0);
     for (const id of ["next", "last"]) byId(id).setAttribute("aria-disabled", position === stops.length - 1);
     if (position === stops.length - 1) play(false);
+    // Browsers throttle a page that changes its address too often, as dragging the slider would.
+    clearTimeout(addressing);
+    addressing = setTimeout(setAddress, ADDRESS_MILLISECONDS);
+  }
+
+  function setAddress() {
     try {
       history.replaceState(null, "", `#${position + 1}`);
     } catch {
-      // Browsers refuse this in a sandboxed frame, and when it comes too often.
+      // A sandboxed frame has no address of its own.
     }
   }
 

@@ -179,7 +179,7 @@ def test_a_lesson_pages_through_with_sentence_and_controls_in_view(browser, size
           const parts = [...document.querySelectorAll("nav, .current.at-step .sentence")];
           const boxes = parts.map((part) => part.getBoundingClientRect());
           if (boxes.some((box) => box.bottom > innerHeight + 1 || box.right > innerWidth)
-              || main.scrollWidth > main.clientWidth) faults.push(location.hash);
+              || main.scrollWidth > main.clientWidth) faults.push(left);
           document.getElementById("next").click();
         }
         return [faults, [...titles]];""")
