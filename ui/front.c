@@ -5,6 +5,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "base/text.h"
 #include "prompt/repl.h"
 #include "signals.h"
@@ -23,6 +27,15 @@ static void use_utf8(void) {
     }
 }
 
+/* A redraw of a long trace takes megabytes and frees them, and fresh pages cost more than it. */
+static void keep_freed_memory(void) {
+#ifdef __GLIBC__
+    enum { MEBIBYTE = 1 << 20 };
+    mallopt(M_MMAP_THRESHOLD, 16 * MEBIBYTE);
+    mallopt(M_TRIM_THRESHOLD, 64 * MEBIBYTE);
+#endif
+}
+
 static bool has_screen(const struct gs_invocation *invocation) {
     const char *term = getenv("TERM");
     const bool piped_source =
@@ -34,6 +47,7 @@ static bool has_screen(const struct gs_invocation *invocation) {
 enum gs_status ui_start(struct gs_ctx *ctx, const struct gs_invocation *invocation,
                         const struct gs_host *host) {
     use_utf8();
+    keep_freed_memory();
     struct gs_ctx *memory = gs_ctx_child(ctx);
     const struct gs_settings before = *gs_settings(ctx);
     struct ui_session *session = ui_session_new(memory, invocation, host);

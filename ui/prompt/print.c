@@ -77,7 +77,7 @@ void ui_print_position(struct gs_out *out, struct ui_session *session, bool with
         put_step(out, session);
         return;
     }
-    const struct ui_result *subject = ui_scene_subject(scene);
+    struct ui_result *subject = ui_scene_subject(scene);
     const bool own = subject && subject == scene->work;
     if (own)
         put_line(out, gs_format(ctx, "%s: %s", subject->name, ui_result_caption(ctx, subject)));

@@ -44,6 +44,8 @@ const struct gs_trace *ui_figures(struct ui_session *session, struct ui_scene *s
     const struct gs_call *call = scene->call;
     if (call && !call->object && call->summary && call->summary->boards.count)
         return scene->figures = call->summary;
+    if (call && !call->object && scene->steps && !scene->steps->spent)
+        return scene->figures = scene->steps;
     const struct ui_result *subject = ui_scene_subject(scene);
     if (!subject || (!subject->object && !subject->text))
         return NULL;

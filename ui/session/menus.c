@@ -91,7 +91,7 @@ const char *ui_construction_line(struct ui_session *session, const char *command
 void ui_offer_results(struct ui_session *session) {
     struct gs_ctx *ctx = ui_menu_begin(session, N_("Results"), ui_offer_results);
     for (uint32_t i = 0; i < session->listed.count; i++) {
-        const struct ui_result *result = session->listed.at[i];
+        struct ui_result *result = session->listed.at[i];
         const char *origin = NULL;
         if (result->invocation && result->source)
             origin = gs_format(ctx, _("Made from %s by: %s"), result->source->name,

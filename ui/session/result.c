@@ -83,11 +83,21 @@ void ui_make_current(struct ui_session *session, struct ui_result *result) {
     session->current = result;
 }
 
-const char *ui_result_caption(struct gs_ctx *ctx, const struct ui_result *result) {
-    const struct gs_object *object = result->object;
-    if (!object)
+const char *ui_result_kind(struct ui_result *result) {
+    struct gs_ctx *ctx = result->ctx;
+    if (!result->object)
         return result->text ? _("program text") : _("not read yet");
-    const char *caption = gs_object_caption(ctx, object);
+    const char **caption = &result->captions[gs_settings(ctx)->lang];
+    if (!*caption)
+        *caption = gs_object_caption(ctx, result->object);
+    return *caption;
+}
+
+const char *ui_result_caption(struct gs_ctx *ctx, struct ui_result *result) {
+    const struct gs_object *object = result->object;
+    const char *caption = ui_result_kind(result);
+    if (!object)
+        return caption;
     if (object->kind == GS_GRAMMAR) {
         const uint32_t count = object->grammar->rules.count;
         return gs_format(ctx, P_("%s, %u rule", "%s, %u rules", count), caption, count);

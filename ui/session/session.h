@@ -26,7 +26,8 @@ struct ui_result {
     const struct gs_invocation *invocation;
     gs_ids script; /* the choices that steer it */
     struct ui_result *source;
-    GS_VEC(struct ui_result *) borrowed; /* others whose memory it may point into */
+    GS_VEC(struct ui_result *) borrowed;  /* others whose memory it may point into */
+    const char *captions[GS_LANG_RU + 1]; /* kept, as they take a pass over the whole object */
     bool reached;
 };
 
@@ -147,8 +148,10 @@ void ui_result_list(struct ui_session *session, struct ui_result *result);
 void ui_result_replace(struct ui_session *session, struct ui_result *old, struct ui_result *fresh);
 void ui_result_drop(struct ui_session *session, struct ui_result *result);
 void ui_make_current(struct ui_session *session, struct ui_result *result);
+/* "left-linear grammar" */
+const char *ui_result_kind(struct ui_result *result);
 /* "left-linear grammar, 7 rules" */
-const char *ui_result_caption(struct gs_ctx *ctx, const struct ui_result *result);
+const char *ui_result_caption(struct gs_ctx *ctx, struct ui_result *result);
 void ui_collect(struct ui_session *session);
 
 /* work.c */
@@ -190,7 +193,8 @@ static inline const struct gs_step *ui_step(const struct ui_scene *scene) {
 
 /* figures.c */
 
-/* The boards of the result page, or NULL: those of the result, else those of the source. */
+/* The boards of the result page, or NULL: those of the result, else of the last step, else of the
+ * source. */
 const struct gs_trace *ui_figures(struct ui_session *session, struct ui_scene *scene);
 /* The object that the scene made or shows, else the one that it works on; may be NULL. */
 struct ui_result *ui_scene_subject(const struct ui_scene *scene);

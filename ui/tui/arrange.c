@@ -200,7 +200,7 @@ static struct plan best_plan(const struct ui_tile *tiles, uint32_t count, struct
 
 struct ui_arrangement ui_arrange(struct ui_tile *tiles, uint32_t count, struct gs_rect area,
                                  bool fill) {
-    struct plan plan = best_plan(tiles, count, area);
+    struct plan plan = best_plan(tiles, area.height > BORDER ? count : 0, area);
     if (plan.count)
         lay_out(&plan, fill);
     struct ui_arrangement result = {plan.height, true};

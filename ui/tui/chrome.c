@@ -15,18 +15,15 @@ static const char *step_count(struct gs_ctx *ctx, const struct ui_scene *scene) 
 }
 
 static const char *subject_title(struct gs_ctx *ctx, const struct ui_scene *scene) {
-    const struct ui_result *subject =
-        ui_step(scene) ? scene->work->source : ui_scene_subject(scene);
+    struct ui_result *subject = ui_step(scene) ? scene->work->source : ui_scene_subject(scene);
     if (!subject)
         return "gramstep";
     struct ui_document *document = subject->invocation ? NULL : subject->document;
-    const char *name = gs_path_base(subject->name ? subject->name : "");
-    return gs_format(ctx, "%s%s · %s", name, document && ui_is_unsaved(document) ? " *" : "",
-                     document && document->broken && document->buffer.text.length
-                         ? _("the text has an error")
-                     : subject->object ? gs_object_caption(ctx, subject->object)
-                     : subject->text   ? ui_result_caption(ctx, subject)
-                                       : _("new text"));
+    const char *kind = subject->object || subject->text ? ui_result_kind(subject) : _("new text");
+    if (document && document->broken && document->buffer.text.length)
+        kind = _("the text has an error");
+    return gs_format(ctx, "%s%s · %s", gs_path_base(subject->name ? subject->name : ""),
+                     document && ui_is_unsaved(document) ? " *" : "", kind);
 }
 
 static void paint_title(struct ui_workbench *bench, struct gs_canvas *canvas) {

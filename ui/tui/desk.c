@@ -8,6 +8,14 @@
 enum { BORDER = 2, LEAST_BOARD_ROWS = 5, ROOMY = 30 /* rows */ };
 enum { WEIGHT_EXTRA = 3, WEIGHT_WORDS = 5, WEIGHT_SIDE = 8, WEIGHT_MAIN = 12, WEIGHT_FOCUS = 200 };
 
+static const char *opening_command(const struct ui_scene *scene) {
+    const struct gs_object *object =
+        scene && scene->work && !scene->call ? scene->work->object : NULL;
+    if (object && object->kind == GS_AUTOMATON)
+        return gs_is_deterministic(object->automaton) ? NULL : "dfa";
+    return object && gs_is_regular(object) ? "table" : NULL;
+}
+
 static void forget_scene(struct ui_workbench *bench) {
     struct ui_desk *desk = &bench->desk;
     const struct ui_session *session = bench->session;
@@ -21,6 +29,7 @@ static void forget_scene(struct ui_workbench *bench) {
     desk->trace = NULL;
     desk->step_width = 0;
     desk->bare = false;
+    desk->opening = opening_command(session->scene);
     desk->trace_pane = (struct ui_pane){.ops = &ui_trace_pane};
     desk->prose_pane = (struct ui_pane){.ops = &ui_prose_pane};
     desk->editor_pane.ops = &ui_editor_pane;

@@ -117,7 +117,7 @@ static void add_step_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
     } else if (!scene->call && session->current && session->current->text) {
         add(hints, ' ', _("Space"), C_("key", "translate"), 0);
     } else if (!scene->call && session->current && session->current->object) {
-        const char *command = ui_opening_command(session->current->object);
+        const char *command = bench->desk.opening;
         add(hints, ' ', _("Space"),
             !command                    ? C_("key", "step a word")
             : gs_same(command, "table") ? C_("key", "build the table")

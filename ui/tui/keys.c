@@ -15,16 +15,6 @@ struct binding {
     const char *shown, *help; /* in the sheet; NULL where a neighbour's entry covers it */
 };
 
-const char *ui_opening_command(const struct gs_object *object) {
-    if (!object)
-        return NULL;
-    if (object->kind == GS_AUTOMATON)
-        return gs_is_deterministic(object->automaton) ? NULL : "dfa";
-    if (gs_is_regular(object))
-        return "table";
-    return NULL;
-}
-
 bool ui_shows_word(const struct ui_workbench *bench) {
     const struct ui_scene *scene = bench->session->scene;
     return scene && scene->call && scene->work->source == bench->session->current &&
@@ -45,7 +35,7 @@ static void construct(struct ui_workbench *bench, const struct binding *binding)
 /* An object has no steps of its own, so going on from it begins the obvious thing. */
 static void leave_object(struct ui_workbench *bench) {
     struct ui_session *session = bench->session;
-    const char *command = ui_opening_command(session->current->object);
+    const char *command = bench->desk.opening;
     ui_do(bench, command ? command : ui_word_line(session, NULL));
     bench->opener = session->scene->call ? session->scene->serial : 0;
 }

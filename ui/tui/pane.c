@@ -44,9 +44,12 @@ static void paint_position(const struct ui_pane *pane, struct gs_canvas *screen)
     const int32_t rows = place.height - 2, found = pane->found - pane->scroll.top;
     if (pane->scrolled && pane->found && found > 0 && found <= rows)
         ui_put(screen, place.x, place.y + found, "▶", UI_STYLE_KEY);
-    if (pane->extent_y <= LONG_PANE * rows || pane->columns > 1)
+    const bool drawing = pane->board && pane->board->kind > GS_BOARD_TABLE;
+    if (pane->extent_y <= LONG_PANE * rows || pane->columns > 1 || drawing)
         return;
-    const char *text = gs_format(screen->ctx, " %d/%d ", pane->scroll.top + rows, pane->extent_y);
+    const int32_t count = pane->extent_y - pane->head_rows - pane->foot_rows;
+    const char *text = gs_format(screen->ctx, " %d/%d ",
+                                 GS_MIN(pane->scroll.top + rows - pane->head_rows, count), count);
     const int32_t x = place.x + place.width - 3 - ui_width(screen->ctx, text);
     if (x > place.x + 2)
         ui_put(screen, x, place.y + place.height - 1, text, GS_STYLE_FAINT);
@@ -107,6 +110,8 @@ static void draw_board(struct ui_workbench *bench, struct ui_pane *pane, struct 
         gs_frame_draw(frame, canvas, scroll);
     }
     pane->columns = columns;
+    pane->head_rows = frame->fixed_rows;
+    pane->foot_rows = pane->board->legend != NULL;
 }
 
 const struct ui_pane_ops ui_board_pane = {.measure = measure_board, .draw = draw_board};

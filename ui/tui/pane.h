@@ -27,9 +27,10 @@ struct ui_pane {
     struct gs_rect place;     /* with the border; no width while it is out of sight */
     struct gs_scroll scroll;
     int32_t extent_x, extent_y;
-    int32_t columns; /* that a list flows through */
-    bool scrolled;   /* by the user, so it does not follow the step */
-    int32_t found;   /* one more than the row that find has scrolled to, or 0 */
+    int32_t head_rows, foot_rows; /* of the extent, which are no rows of the list */
+    int32_t columns;              /* that a list flows through */
+    bool scrolled;                /* by the user, so it does not follow the step */
+    int32_t found;                /* one more than the row that find has scrolled to, or 0 */
     const struct gs_board *board;
     const struct gs_layout *layout;
 };
@@ -41,7 +42,8 @@ struct ui_desk {
     struct gs_ctx *ctx;
     uint64_t scene;
     bool ascii;
-    bool bare; /* its boards could not be drawn */
+    bool bare;           /* its boards could not be drawn */
+    const char *opening; /* the command that Space begins on an object, or NULL for a word */
     ui_panes known;
     gs_ids text_lines;  /* where those of the result begin */
     int32_t step_width; /* that STEP_ROWS was measured for */

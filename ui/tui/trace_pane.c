@@ -93,7 +93,7 @@ static bool has_long_text(const struct ui_workbench *bench) {
 static void describe_object(struct ui_workbench *bench, ui_rows *rows, int32_t room) {
     struct gs_ctx *ctx = bench->session->scratch;
     const struct ui_scene *scene = bench->session->scene;
-    const struct ui_result *result = scene->work;
+    struct ui_result *result = scene->work;
     if (scene->call) {
         ui_add_rows(ctx, rows,
                     gs_format(ctx, _("The result is named %s: %s. It is now the current object."),
@@ -157,6 +157,8 @@ int32_t ui_trace_least_rows(struct ui_workbench *bench, int32_t room) {
         /* The editor stands still, whatever is said about its text. */
         if (bench->editing)
             return stage_rows(bench) + editing_rows(bench);
+        if (!scene->call && desk->panes.count > 1) /* the object matters more than its facts */
+            return GS_MAX(GS_MIN(rows, bench->screen.height / 3), 1);
         return stage_rows(bench) + GS_MAX(rows, scene->dialogue ? MOST_STEP_ROWS : 1);
     }
     if (desk->step_width != room) {

@@ -89,8 +89,6 @@ typedef GS_VEC(struct ui_key_help) ui_key_helps;
 ui_key_helps ui_keys_help(struct gs_ctx *ctx);
 /* Whether the steps on show are those of a word. */
 bool ui_shows_word(const struct ui_workbench *bench);
-/* What Space does on an object with no steps: a command, or NULL to step a word. */
-const char *ui_opening_command(const struct gs_object *object);
 
 /* chrome.c: the title line, the hints and the messages */
 
