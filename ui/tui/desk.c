@@ -5,7 +5,7 @@
 #include "session/lesson.h"
 #include "tui/workbench.h"
 
-enum { BORDER = 2, LEAST_BOARD_ROWS = 5, ROOMY = 30 /* rows */ };
+enum { BORDER = 2, LEAST_BOARD_ROWS = 5, SHORT_TEXT = 6, ROOMY = 30 /* rows */ };
 enum { WEIGHT_EXTRA = 3, WEIGHT_WORDS = 5, WEIGHT_SIDE = 8, WEIGHT_MAIN = 12, WEIGHT_FOCUS = 200 };
 
 static const char *opening_command(const struct ui_scene *scene) {
@@ -320,7 +320,7 @@ struct ui_pane *ui_active_pane(struct ui_desk *desk) {
     if (desk->focus)
         return desk->focus;
     struct ui_pane *trace = &desk->trace_pane, *first = NULL;
-    if (is_listed(&desk->panes, trace) && desk->text_lines.count)
+    if (is_listed(&desk->panes, trace) && desk->text_lines.count > SHORT_TEXT)
         return trace;
     for (uint32_t i = 0; i < desk->panes.count; i++) {
         struct ui_pane *pane = desk->panes.at[i];
