@@ -180,6 +180,32 @@ static void run_dfa(struct gs_call *call) {
         gs_automaton_object(ctx, gs_dfa_automaton(ctx, &compiled->direct, compiled->lexer));
 }
 
+/* A terminal has no room for the actions on the arcs, so there they go by numbers: D1, D2. */
+static void draw_diagram(struct gs_call *call, const struct gs_diagram *diagram) {
+    struct gs_ctx *ctx = call->ctx;
+    struct gs_board *graph = gs_diagram_graph(gs_summary(call), GS_PLACE_MAIN, diagram);
+    struct gs_board *key = NULL;
+    struct gs_names known = {0};
+    for (uint32_t id = 0; id < diagram->arcs.count; id++) {
+        const struct gs_diagram_arc *arc = &diagram->arcs.at[id];
+        if (!arc->actions.count)
+            continue;
+        gs_strings texts = {0};
+        for (uint32_t i = 0; i < arc->actions.count; i++)
+            GS_PUSH(ctx, &texts, arc->actions.at[i].text);
+        const char *actions = gs_join(ctx, texts.at, texts.count, " "), *shown = actions;
+        if (!gs_writes_document(call)) {
+            const uint32_t before = known.count;
+            shown = gs_format(ctx, "D%u", gs_names_add(ctx, &known, actions) + 1);
+            if (!key)
+                key = gs_board_open(call->summary, GS_BOARD_RULES, GS_PLACE_SIDE, _("Actions"));
+            if (known.count > before)
+                gs_line_add(key, shown, actions);
+        }
+        gs_link_text(graph, id, gs_format(ctx, "%s [%s]", arc->label, shown));
+    }
+}
+
 static void run_draw(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     const struct gs_lexer *lexer = call->sources[0]->lexer;
@@ -187,7 +213,7 @@ static void run_draw(struct gs_call *call) {
     if (call->json) {
         put_table(call, compiled);
     } else if (lexer->diagram) {
-        gs_diagram_graph(gs_summary(call), GS_PLACE_MAIN, lexer->diagram);
+        draw_diagram(call, lexer->diagram);
     } else {
         struct gs_dfa_boards boards = {.dfa = &compiled->direct};
         struct gs_board *graph =

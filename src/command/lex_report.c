@@ -160,8 +160,7 @@ static void add_row(struct report *report, const struct gs_lexeme *lexeme) {
     gs_cell_set(report->board, row, 2, pair_text(report, lexeme));
 }
 
-/* A document or a spreadsheet wants tables, not lines of text. */
-static bool wants_boards(const struct gs_call *call) {
+bool gs_writes_document(const struct gs_call *call) {
     const char *format = gs_option(call, "format"), *path = gs_option(call, "output");
     if (format)
         return !call->json && !gs_same(format, "text");
@@ -179,7 +178,7 @@ static void report_tokens(struct report *report) {
         report->errors.out = &errors;
         gs_json_array(&report->errors, NULL);
         gs_json_array(call->json, "tokens");
-    } else if (wants_boards(call)) {
+    } else if (gs_writes_document(call)) {
         put = add_row;
         report->board = gs_board_open(gs_summary(call), GS_BOARD_TABLE, GS_PLACE_MAIN, _("Tokens"));
         gs_column_add(report->board, _("lexeme"));

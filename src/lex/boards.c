@@ -14,24 +14,27 @@ uint32_t gs_rule_line(const struct gs_lexer *lexer, uint32_t rule) {
 }
 
 static struct gs_board *open_table(struct gs_trace *trace, enum gs_board_place place,
-                                   const char *title, const struct gs_columns *columns) {
+                                   const char *title, const char *first_head,
+                                   const struct gs_columns *columns) {
     struct gs_board *table = gs_board_open(trace, GS_BOARD_TABLE, place, title);
     if (!table)
         return NULL;
     table->blank = "-";
     table->legend = gs_columns_legend(trace->ctx, columns);
+    if (first_head)
+        gs_column_add(table, first_head);
     for (uint32_t column = 0; column < columns->count; column++)
         gs_column_add(table, columns->names[column]);
     return table;
 }
 
-struct gs_board *gs_dfa_heads(struct gs_trace *trace, const char *title, struct gs_lex_dfa *dfa,
-                              const struct gs_lexer *lexer) {
+struct gs_board *gs_dfa_heads(struct gs_trace *trace, const char *title, const char *first_head,
+                              struct gs_lex_dfa *dfa, const struct gs_lexer *lexer) {
     if (!gs_trace_admits(trace, dfa->next.count))
         return NULL;
     struct gs_ctx *ctx = trace->ctx;
     gs_name_dfa(ctx, dfa, lexer);
-    struct gs_board *table = open_table(trace, GS_PLACE_MAIN, title, &dfa->columns);
+    struct gs_board *table = open_table(trace, GS_PLACE_MAIN, title, first_head, &dfa->columns);
     gs_column_add(table, _("gives"));
     return table;
 }
@@ -45,13 +48,14 @@ void gs_dfa_row_add(struct gs_board *table, const struct gs_lex_dfa *dfa,
                     const struct gs_lexer *lexer, gs_state_id state) {
     const gs_item_id row = gs_item_add(table, dfa->names[state]);
     gs_item_flag(table, row, state_flags(dfa, lexer, state), true);
-    if (gs_dfa_is_final(dfa, lexer, state))
-        gs_cell_set(table, row, dfa->columns.count, gs_rule_outcome(lexer, dfa->accepts.at[state]));
+    if (table && gs_dfa_is_final(dfa, lexer, state))
+        gs_cell_set(table, row, table->links.all.count - 1,
+                    gs_rule_outcome(lexer, dfa->accepts.at[state]));
 }
 
 struct gs_dfa_boards gs_dfa_table(struct gs_trace *trace, const char *title, struct gs_lex_dfa *dfa,
                                   const struct gs_lexer *lexer) {
-    struct gs_board *table = gs_dfa_heads(trace, title, dfa, lexer);
+    struct gs_board *table = gs_dfa_heads(trace, title, NULL, dfa, lexer);
     for (gs_state_id state = 0; table && state < dfa->accepts.count; state++) {
         gs_dfa_row_add(table, dfa, lexer, state);
         for (uint32_t column = 0; column < dfa->columns.count; column++)
@@ -140,7 +144,7 @@ struct gs_board *gs_diagram_board(struct gs_trace *trace, enum gs_board_place pl
     if (!gs_trace_admits(trace, (uint64_t)diagram->states.count * columns->count))
         return NULL;
     struct gs_ctx *ctx = trace->ctx;
-    struct gs_board *table = open_table(trace, place, _("Transition table"), columns);
+    struct gs_board *table = open_table(trace, place, _("Transition table"), NULL, columns);
     gs_column_add(table, "end");
     for (uint32_t state = 0; state < diagram->states.count; state++) {
         gs_item_flag(table, gs_item_add(table, diagram->states.at[state]),

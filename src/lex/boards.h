@@ -12,9 +12,10 @@ struct gs_dfa_boards {
     gs_item_id *links; /* of the graph, laid out as the cells are */
 };
 
-/* These name the DFA. The first gives the table with no rows yet. */
-struct gs_board *gs_dfa_heads(struct gs_trace *trace, const char *title, struct gs_lex_dfa *dfa,
-                              const struct gs_lexer *lexer);
+/* These name the DFA. The first gives the table with no rows yet; FIRST_HEAD, unless it is NULL,
+ * heads a further column before the others. */
+struct gs_board *gs_dfa_heads(struct gs_trace *trace, const char *title, const char *first_head,
+                              struct gs_lex_dfa *dfa, const struct gs_lexer *lexer);
 struct gs_dfa_boards gs_dfa_table(struct gs_trace *trace, const char *title, struct gs_lex_dfa *dfa,
                                   const struct gs_lexer *lexer);
 /* Adds the states and arcs to GRAPH, after any that it has. START_NAME may be NULL. */

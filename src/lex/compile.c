@@ -194,6 +194,42 @@ static void mark_listed(struct gs_ctx *ctx, struct gs_compiled_lexer *compiled,
     }
 }
 
+/* For each rule, the first that does the same with its lexeme. */
+static uint32_t *first_alike(struct gs_ctx *ctx, const struct gs_lexer *lexer) {
+    uint32_t *alike = GS_NEW(ctx, uint32_t, lexer->rules.count);
+    uint32_t *first_of_class = gs_ids_none(ctx, lexer->classes.count), first_skip = GS_NONE;
+    for (uint32_t id = 0; id < lexer->rules.count; id++) {
+        const struct gs_lex_rule *rule = &lexer->rules.at[id];
+        alike[id] = id;
+        if (rule->kind == GS_RULE_ERROR || (rule->enclosure && rule->enclosure->nested))
+            continue;
+        uint32_t *first = rule->class == GS_NONE ? &first_skip : &first_of_class[rule->class];
+        alike[id] = *first = GS_MIN(*first, id);
+    }
+    return alike;
+}
+
+static void minimise_taught(struct gs_ctx *ctx, struct gs_compiled_lexer *compiled) {
+    const struct gs_lex_dfa *taught = &compiled->taught.dfa;
+    const uint32_t count = taught->accepts.count, *alike = first_alike(ctx, compiled->lexer);
+    struct gs_lex_dfa by_outcome = *taught;
+    by_outcome.accepts.at = gs_ids_none(ctx, count);
+    for (gs_state_id state = 0; state < count; state++)
+        if (taught->accepts.at[state] != GS_NONE)
+            by_outcome.accepts.at[state] = alike[taught->accepts.at[state]];
+    compiled->direct = gs_minimal_dfa(ctx, &by_outcome);
+
+    gs_state_id *image = compiled->merged_into = GS_NEW(ctx, gs_state_id, count);
+    for (gs_state_id state = 0; state < count; state++)
+        for (uint32_t column = 0; column < taught->columns.count; column++)
+            if (gs_dfa_row(taught, state)[column] != GS_NONE)
+                image[gs_dfa_row(taught, state)[column]] = gs_dfa_move(
+                    &compiled->direct, image[state], gs_column_sample(&taught->columns, column));
+    /* A state is named after its rule, so it takes one that really ends there. */
+    for (gs_state_id state = count; state-- > 0;)
+        compiled->direct.accepts.at[image[state]] = taught->accepts.at[state];
+}
+
 struct gs_compiled_lexer *gs_compile_lexer(struct gs_ctx *ctx, const struct gs_lexer *lexer) {
     struct gs_compiled_lexer *compiled = GS_NEW(ctx, struct gs_compiled_lexer, 1);
     compiled->lexer = lexer;
@@ -218,7 +254,7 @@ struct gs_compiled_lexer *gs_compile_lexer(struct gs_ctx *ctx, const struct gs_l
     for (uint32_t i = 0; i < compiled->parts.count; i++)
         add_taught_part(ctx, compiled, compiled->parts.at[i]);
     compiled->taught = side_by_side(ctx, &compiled->taught_parts);
-    compiled->direct = gs_minimal_dfa(ctx, &compiled->taught.dfa);
+    minimise_taught(ctx, compiled);
     compiled->may_be_listed = GS_NEW(ctx, bool, lexer->rules.count);
     for (gs_class_id id = 0; id < lexer->classes.count; id++)
         mark_listed(ctx, compiled, &lexer->classes.at[id]);

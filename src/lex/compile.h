@@ -45,7 +45,10 @@ struct gs_compiled_lexer {
      * identifier's does a keyword, is left out of the automaton and found by searching the list. */
     gs_lex_parts taught_parts;
     struct gs_lex_product taught;
-    struct gs_lex_dfa direct; /* TAUGHT, made minimal */
+    /* TAUGHT, made minimal. Lines that give the same class, or that skip, share their states, so
+     * the rule that a state accepts is any one of them. */
+    struct gs_lex_dfa direct;
+    gs_state_id *merged_into; /* by state of TAUGHT: the state of DIRECT */
     uint32_t *found_through;  /* by rule: a pattern that stands in for words of the list, or none */
     bool *may_be_listed;      /* by rule: whether its lexemes must be searched for */
     struct gs_word_index exact, folded;

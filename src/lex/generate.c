@@ -187,7 +187,7 @@ void gs_generate_scanner(struct gs_out *out, const struct gs_lexer *lexer) {
     struct gs_ctx *ctx = out->ctx;
     struct gs_compiled_lexer *compiled = gs_compile_lexer(ctx, lexer);
     gs_putf(out,
-            "#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n\n"
+            "#include <limits.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n\n"
             "enum { SCAN_CLASSES = %u };\n\n",
             GS_MAX(lexer->classes.count, 1));
     gs_put_scanner_piece(out, "types");

@@ -3,6 +3,9 @@
 
 #include "base/text.h"
 
+/* The merged table begins with the automata alive in each row, which must stay in view. */
+enum { MEMBERS_COLUMN, FIRST_MOVE_COLUMN };
+
 struct merging {
     struct gs_ctx *ctx;
     struct gs_trace *trace;
@@ -119,7 +122,7 @@ static void tell_tie(const struct merging *merging, gs_state_id state, const gs_
         gs_mark(merging->lines, lexer->rules.at[accepting->at[i]].line, GS_ROLE_REASON);
     }
     const char *all = gs_list_and(ctx, lines.at, lines.count);
-    gs_mark_cell(merging->table, state, dfa->columns.count, GS_ROLE_RESULT);
+    gs_mark_cell(merging->table, state, FIRST_MOVE_COLUMN + dfa->columns.count, GS_ROLE_RESULT);
     gs_ask(merging->trace, GS_ANSWER_ONE,
            gs_format(ctx, _("Lines %s match the same lexeme. Which line wins?"), all),
            _("A listed word beats a pattern; otherwise the order of the lines decides."));
@@ -142,13 +145,13 @@ static void tell_cells(const struct merging *merging, gs_state_id from, uint32_t
     const bool is_new = to == merging->table->items.all.count;
     if (is_new) {
         gs_dfa_row_add(merging->table, dfa, lexer, to);
-        gs_cell_set(merging->table, to, dfa->columns.count + 1, block);
+        gs_cell_set(merging->table, to, MEMBERS_COLUMN, block);
     }
     gs_mark(merging->table, from, GS_ROLE_REASON);
     gs_ask(merging->trace, GS_ANSWER_SET,
            gs_format(ctx, _("The automata of which lines can move from %s on '%s'?"),
                      dfa->names[from], dfa->columns.names[first]),
-           _("The last column says which automata are still alive in the row."));
+           _("The first column says which automata are still alive in the row."));
     gs_withhold(merging->trace);
     for (uint32_t i = 0; i < members.rules.count; i++) {
         gs_answer(merging->trace, members.lines.at[i], NULL);
@@ -159,8 +162,8 @@ static void tell_cells(const struct merging *merging, gs_state_id from, uint32_t
         if (gs_dfa_row(dfa, from)[column] != to)
             continue;
         GS_PUSH(ctx, &columns, gs_format(ctx, "'%s'", dfa->columns.names[column]));
-        gs_cell_set(merging->table, from, column, dfa->names[to]);
-        gs_mark_cell(merging->table, from, column, GS_ROLE_RESULT);
+        gs_cell_set(merging->table, from, FIRST_MOVE_COLUMN + column, dfa->names[to]);
+        gs_mark_cell(merging->table, from, FIRST_MOVE_COLUMN + column, GS_ROLE_RESULT);
     }
     gs_step(merging->trace,
             is_new ? _("From %s on %s, the automata that can move reach %s. That is new, so it "
@@ -176,16 +179,16 @@ static void tell_product(struct merging *merging) {
     const struct gs_lexer *lexer = merging->compiled->lexer;
     struct gs_lex_dfa *dfa = &merging->compiled->taught.dfa;
     gs_board_close(merging->table);
-    merging->table = gs_dfa_heads(merging->trace, _("Merged automaton"), dfa, lexer);
+    merging->table =
+        gs_dfa_heads(merging->trace, _("Merged automaton"), _("line:state"), dfa, lexer);
     if (!merging->table)
         return;
     gs_heading(merging->trace, _("Merging"));
     gs_step(merging->trace,
             _("Characters that no automaton tells apart share a column. The columns are %s."),
             gs_join(ctx, dfa->columns.names, dfa->columns.count, " "));
-    gs_column_add(merging->table, _("line:state"));
     gs_dfa_row_add(merging->table, dfa, lexer, 0);
-    gs_cell_set(merging->table, 0, dfa->columns.count + 1, C_("automata", "all"));
+    gs_cell_set(merging->table, 0, MEMBERS_COLUMN, C_("automata", "all"));
     gs_mark(merging->table, 0, GS_ROLE_RESULT);
     gs_step(merging->trace, _("The automata run side by side, so a row is the states of those that "
                               "are still alive. In H all of them are at their start."));
@@ -204,20 +207,13 @@ static void tell_product(struct merging *merging) {
                               "matched, and it gives that line's token."));
 }
 
-/* Walks both automata in step, to find what each merged row has become. */
 static bool tell_equal_rows(const struct merging *merging) {
     struct gs_ctx *ctx = merging->ctx;
     const struct gs_lex_dfa *merged = &merging->compiled->taught.dfa;
     const struct gs_lex_dfa *minimal = &merging->compiled->direct;
-    gs_state_id *image = GS_NEW(ctx, gs_state_id, merged->accepts.count);
     gs_ids *groups = GS_NEW(ctx, gs_ids, minimal->accepts.count);
-    for (gs_state_id state = 0; state < merged->accepts.count; state++) {
-        GS_PUSH(ctx, &groups[image[state]], state);
-        for (uint32_t column = 0; column < merged->columns.count; column++)
-            if (gs_dfa_row(merged, state)[column] != GS_NONE)
-                image[gs_dfa_row(merged, state)[column]] =
-                    gs_dfa_move(minimal, image[state], gs_column_sample(&merged->columns, column));
-    }
+    for (gs_state_id state = 0; state < merged->accepts.count; state++)
+        GS_PUSH(ctx, &groups[merging->compiled->merged_into[state]], state);
     for (gs_state_id state = 0; state < minimal->accepts.count; state++) {
         gs_strings names = {0};
         for (uint32_t i = 0; groups[state].count > 1 && i < groups[state].count; i++) {

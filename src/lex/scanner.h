@@ -22,7 +22,7 @@ struct gs_lexeme {
     const char *text; /* with no NUL; valid until the scanner goes on */
     size_t length;
     struct gs_text_place place;
-    uint32_t rule; /* or GS_NONE */
+    uint32_t rule; /* or GS_NONE; the direct method may give another with the same outcome */
     /* Of a token. */
     gs_class_id class;
     uint32_t number; /* GS_NONE if it is the value of the text */

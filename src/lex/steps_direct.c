@@ -148,10 +148,24 @@ static void tell_blanks(const struct walk *walk, const struct gs_lexeme *blanks)
             walk->dfa->names[gs_dfa_move(walk->dfa, 0, first)]);
 }
 
-void gs_tell_direct(struct gs_stepper *stepper, const struct gs_lexeme *lexeme) {
+static uint32_t rule_matching(const struct gs_stepper *stepper, const struct gs_lex_dfa *dfa,
+                              size_t from, size_t to) {
+    gs_state_id state = 0;
+    while (from < to)
+        state = gs_dfa_move(dfa, state, gs_source_next(stepper, &from));
+    return dfa->accepts.at[state];
+}
+
+void gs_tell_direct(struct gs_stepper *stepper, const struct gs_lexeme *scanned) {
     struct gs_ctx *ctx = stepper->ctx;
+    const struct gs_compiled_lexer *compiled = stepper->scanner->compiled;
     const struct gs_attempt *attempt = stepper->scanner->attempts;
-    const size_t start = lexeme->place.offset, end = start + attempt->length;
+    const size_t start = scanned->place.offset, end = start + attempt->length;
+    /* The minimal table has forgotten which of several like lines matched; the steps name it. */
+    struct gs_lexeme exact = *scanned;
+    const struct gs_lexeme *lexeme = &exact;
+    if (exact.kind != GS_LEXEME_ERROR)
+        exact.rule = rule_matching(stepper, &compiled->whole.dfa, start, end);
     struct walk walk = {stepper, stepper->boards.dfa, start, start, start + attempt->reach, 0};
     if (lexeme->kind == GS_LEXEME_SKIPPED && end == walk.reach &&
         gs_skips_blanks(ctx, &stepper->lexer->rules.at[lexeme->rule])) {
@@ -180,5 +194,5 @@ void gs_tell_direct(struct gs_stepper *stepper, const struct gs_lexeme *lexeme) 
     }
     if (end == walk.reach)
         mark_state(&walk, walk.state);
-    gs_tell_outcome(stepper, lexeme, attempt->rule);
+    gs_tell_outcome(stepper, lexeme, rule_matching(stepper, &compiled->taught.dfa, start, end));
 }

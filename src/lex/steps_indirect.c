@@ -3,7 +3,7 @@
 
 #include "base/display.h"
 
-enum { PATH_COLUMN, READS_COLUMN, MATCH_COLUMN, COLUMNS };
+enum { MATCH_COLUMN, READS_COLUMN, PATH_COLUMN, COLUMNS };
 
 static const char *part_name(const struct gs_stepper *stepper, uint32_t part) {
     const uint32_t rule = stepper->scanner->compiled->parts.at[part].rule;
@@ -21,10 +21,9 @@ void gs_begin_indirect(struct gs_stepper *stepper) {
         gs_board_open(stepper->trace, GS_BOARD_GRAPH, GS_PLACE_EXTRA, _("Automata"));
     if (!graph)
         return;
-    table->corner = _("automaton (line)");
-    gs_column_add(table, _("states"));
-    gs_column_add(table, _("reads"));
     gs_column_add(table, _("match"));
+    gs_column_add(table, _("reads"));
+    gs_column_add(table, _("states"));
     stepper->part_boards = GS_NEW(ctx, struct gs_dfa_boards, parts->count);
     for (uint32_t i = 0; i < parts->count; i++) {
         gs_item_add(table, part_name(stepper, i));

@@ -4,7 +4,7 @@
 
 #include "base/display.h"
 
-enum { SHELVES = 4, SHELVES_IN_LINE = 2, SHELF_WIDTH = 32, WIDEST_ENTRY = 12 };
+enum { SHELVES = 4, SHELVES_IN_LINE = 2, SHELF_WIDTH = 31, WIDEST_ENTRY = 12 };
 
 static const char *entry_text(struct gs_ctx *ctx, const char *entry) {
     return gs_lexeme_text(ctx, entry, strlen(entry));

@@ -154,8 +154,8 @@ static bool is_invisible(uint32_t character, bool ascii) {
 }
 
 void gs_put_pattern_character(struct gs_out *out, uint32_t character, const char *special) {
-    if (character == '\n' || character == '\t' || character == '\r') {
-        gs_put(out, character == '\n' ? "\\n" : character == '\t' ? "\\t" : "\\r");
+    if (character >= '\t' && character <= '\r') {
+        gs_putf(out, "\\%c", "tnvfr"[character - '\t']);
     } else if (is_invisible(character, gs_settings(out->ctx)->ascii)) {
         gs_putf(out, character < 0x100 ? "\\x%02X" : "\\u{%X}", character);
     } else {

@@ -174,6 +174,20 @@ def test_a_spent_trace_keeps_the_result(arguments):
         assert len(cut.pop("steps")) <= budget + 1 and cut == whole
 
 
+def test_lines_of_one_class_share_states_and_the_steps_still_tell_them_apart():
+    lexer = write("l.lex", "list delimiter ; :\nlist delimiter + :=\nskip #\nskip !\n")
+    assert run_json("table", lexer)["states"] == ["H", "COM", "DEL1", "DEL2"]
+    told = steps("lex", lexer, "-e", "!+#")
+    assert [step[:6] for step in told if "skips" in step] == ["Line 4", "Line 3"]
+    assert "'+' is number 3 in the table 'delimiter', so it becomes (3,3)." in told
+
+
+def test_a_diagram_is_drawn_with_its_actions():
+    drawn = run("draw", "@slashes").stdout
+    assert "letter [D2]" in drawn and "D2  CLEAR ADD GC\n" in drawn
+    assert "letter [CLEAR ADD GC]" in run("draw", "@slashes", "--format", "dot").stdout
+
+
 def test_the_table_has_readable_columns():
     table = run_json("table", "@tokens")
     assert {"letter", "digit", "space", "other"} <= set(table["columns"]) and table["gives"]["ID"] == "identifier"

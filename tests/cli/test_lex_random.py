@@ -20,18 +20,20 @@ def random_rule(rng, number, letters, enclosures):
     def word(most):
         return "".join(rng.choices([c for c in letters if not c.isspace()], k=rng.randint(1, most)))
 
+    name = rng.choice([f"c{number}", "shared"])
     if kind == "list":
         words = {word(3).lower(): None for _ in range(3)}
-        return Rule(kind, f"c{number}", words=list(words), nocase=rng.random() < 0.4)
+        nocase = rng.random() < 0.4
+        return Rule(kind, f"c{number}" if nocase or number else name, words=list(words), nocase=nocase)
     if kind == "comment":
         opener, closer = word(2), word(3)
         return Rule(kind, opener=opener, closer=closer, nested=opener != closer and rng.random() < 0.4)
     if kind == "string":
-        return Rule(kind, f"c{number}", opener=word(2), closer="*", escape=rng.choice(["", "*", "("]))
+        return Rule(kind, name, opener=word(2), closer="*", escape=rng.choice(["", "*", "("]))
     tree = random_tree(rng, letters)
     while 0 in ends(tree, "", {0}, set()):
         tree = random_tree(rng, letters)
-    return Rule(kind, "" if kind == "skip" else f"c{number}", tree)
+    return Rule(kind, "" if kind == "skip" else name, tree)
 
 
 def random_case(seed, letters, enclosures=True):
@@ -70,7 +72,7 @@ def test_every_method_follows_the_definition(seed):
 @pytest.mark.parametrize("seed", seeds(20))
 def test_the_direct_table_is_minimal(seed):
     random_case(seed, UNICODE, enclosures=False)
-    Path("l.lex").write_text("".join(line for line in open("l.lex") if line.startswith(("token", "list"))) + "skip #\n")
+    Path("l.lex").write_text("".join(line for line in open("l.lex") if line.startswith(("token", "list", "skip"))) + "skip #\n")
     table = run_json("table", "l.lex", "--steps")
     moves = {(source, column): target for source, column, target in table["transitions"]}
     colours = {state: table["gives"].get(state) for state in table["states"]}
@@ -107,7 +109,7 @@ def test_generated_c_agrees(seed):
 @pytest.mark.parametrize("name", ["model", "model-diagram", "slashes", "c-tokens", "russian"])
 def test_generated_c_of_the_examples(name):
     rng = Random(name)
-    pieces = 'ЕСЛИ если x1 begin 007 := : ! != < { } / /* */ * // (* *) " \\ $ ; \n \r\n'.split(" ") + [" "] * 9
+    pieces = 'ЕСЛИ если x1 begin 007 0098765432109876543210 := : ! != < { } / /* */ * // (* *) " \\ $ ; \n \r\n'.split(" ") + [" "] * 9
     texts = ["".join(rng.choices(pieces, k=40)) for _ in range(8)]
     assert_generated_agrees("@" + name, [*texts, "", "\ufeffa @ b", (ROOT / "src/lex/scanner.c").read_text()])
 

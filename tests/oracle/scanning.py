@@ -110,7 +110,9 @@ class Rule:
 def scan(rules, text):
     """Tokens as (class, number, text, line, column), and errors as (text, line, column)."""
     ordered = sorted(rules, key=lambda rule: rule.kind != "list")
-    tables = {rule.name: [word.lower() if rule.nocase else word for word in rule.words] for rule in rules}
+    tables = {rule.name: [] for rule in rules}
+    for rule in rules:
+        tables[rule.name] += [word.lower() if rule.nocase else word for word in rule.words]
     tokens, errors, start = [], [], 0
     while start < len(text):
         touched = {start + 1}
