@@ -180,7 +180,7 @@ static void run_dfa(struct gs_call *call) {
         gs_automaton_object(ctx, gs_dfa_automaton(ctx, &compiled->direct, compiled->lexer));
 }
 
-/* A terminal has no room for the actions on the arcs, so there they go by numbers: D1, D2. */
+/* A terminal has no room for the actions on the arcs, so there they go by numbers. */
 static void draw_diagram(struct gs_call *call, const struct gs_diagram *diagram) {
     struct gs_ctx *ctx = call->ctx;
     struct gs_board *graph = gs_diagram_graph(gs_summary(call), GS_PLACE_MAIN, diagram);
@@ -193,16 +193,18 @@ static void draw_diagram(struct gs_call *call, const struct gs_diagram *diagram)
         gs_strings texts = {0};
         for (uint32_t i = 0; i < arc->actions.count; i++)
             GS_PUSH(ctx, &texts, arc->actions.at[i].text);
-        const char *actions = gs_join(ctx, texts.at, texts.count, " "), *shown = actions;
-        if (!gs_writes_document(call)) {
-            const uint32_t before = known.count;
-            shown = gs_format(ctx, "D%u", gs_names_add(ctx, &known, actions) + 1);
-            if (!key)
-                key = gs_board_open(call->summary, GS_BOARD_RULES, GS_PLACE_SIDE, _("Actions"));
-            if (known.count > before)
-                gs_line_add(key, shown, actions);
+        const char *actions = gs_join(ctx, texts.at, texts.count, " ");
+        if (gs_writes_document(call)) {
+            gs_link_text(graph, id, gs_format(ctx, "%s [%s]", arc->label, actions));
+            continue;
         }
-        gs_link_text(graph, id, gs_format(ctx, "%s [%s]", arc->label, shown));
+        const uint32_t before = known.count, number = gs_names_add(ctx, &known, actions) + 1;
+        if (!key)
+            key = gs_board_open(call->summary, GS_BOARD_RULES, GS_PLACE_SIDE,
+                                _("Actions, by the number after a label"));
+        if (number > before)
+            gs_line_add(key, gs_format(ctx, "%u", number), actions);
+        gs_link_text(graph, id, gs_with_subscript(ctx, arc->label, number));
     }
 }
 

@@ -9,6 +9,15 @@ const char *gs_rule_outcome(const struct gs_lexer *lexer, uint32_t id) {
     return rule->kind == GS_RULE_SKIP ? "skip" : "error";
 }
 
+const char *gs_with_subscript(struct gs_ctx *ctx, const char *text, uint32_t number) {
+    const bool ascii = gs_settings(ctx)->ascii;
+    struct gs_out out = gs_out_buffer(ctx);
+    gs_putf(&out, "%s%s", text, ascii ? "#" : "");
+    for (const char *digit = gs_format(ctx, "%u", number); *digit; digit++)
+        gs_put_utf8(&out, (uint32_t)(*digit - '0') + (ascii ? '0' : U'₀'));
+    return gs_out_text(&out);
+}
+
 uint32_t gs_rule_line(const struct gs_lexer *lexer, uint32_t rule) {
     return lexer->lines.at[lexer->rules.at[rule].line].number;
 }

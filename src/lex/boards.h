@@ -32,6 +32,8 @@ void gs_mark_dfa_move(const struct gs_dfa_boards *boards, gs_state_id state, uin
 struct gs_board *gs_diagram_board(struct gs_trace *trace, enum gs_board_place place,
                                   const struct gs_compiled_lexer *compiled);
 
+/* "abs₁", or "abs#1" in ASCII. */
+const char *gs_with_subscript(struct gs_ctx *ctx, const char *text, uint32_t number);
 /* What a rule gives: its class, or "skip" or "error". */
 const char *gs_rule_outcome(const struct gs_lexer *lexer, uint32_t rule);
 /* The number of a rule's line in the source. */

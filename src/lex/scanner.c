@@ -88,13 +88,20 @@ const char *gs_lexeme_text(struct gs_ctx *ctx, const char *text, size_t length) 
     return gs_shorten(ctx, gs_out_text(&out), WIDEST);
 }
 
+/* Beyond ASCII it may look like a legal one: a no-break space, or a Cyrillic c. */
+static const char *illegal_message(struct gs_ctx *ctx, const char *at, const char *shown) {
+    const uint32_t character = gs_utf8_next(&at);
+    const char *message = gs_format(ctx, _("illegal character '%s'"), shown);
+    return character < 0x80 ? message : gs_format(ctx, "%s (U+%04X)", message, character);
+}
+
 const char *gs_fault_message(struct gs_ctx *ctx, const struct gs_lexeme *error) {
     const char *text = gs_lexeme_text(ctx, error->text, error->length);
     switch (error->fault) {
     case GS_FAULT_NAMED:
         return gs_format(ctx, "%s: '%s'", error->message, text);
     case GS_FAULT_ILLEGAL:
-        return gs_format(ctx, _("illegal character '%s'"), text);
+        return illegal_message(ctx, error->text, text);
     case GS_FAULT_UNFINISHED:
         return gs_format(ctx, _("'%s' is left unfinished: the next character cannot continue it"),
                          text);

@@ -6,43 +6,61 @@
 /* A line end is a character that the scanner reads, so it needs a place to be marked. */
 #define LINE_END "↵"
 
-static void open_source(struct gs_stepper *stepper) {
+/* Where the board's row that starts at AT ends: after its line, or within a very long one. */
+static size_t row_end(const struct gs_stepper *stepper, size_t at) {
+    enum { LONGEST_ROW = 1024, WORTH_GOING_BACK = 64 };
+    const char *const text = stepper->text;
+    size_t end = GS_MIN(at + LONGEST_ROW, stepper->length);
+    const char *newline = memchr(text + at, '\n', end - at);
+    if (newline || end == stepper->length)
+        return newline ? (size_t)(newline + 1 - text) : end;
+    for (size_t back = 0; back < WORTH_GOING_BACK; back++)
+        if (text[end - back - 1] == ' ')
+            return end - back;
+    while (((unsigned char)text[end] & 0xC0) == 0x80)
+        end--;
+    return end;
+}
+
+/* Every step pays for the size of the board, so a long text is put there as it is reached. */
+static void show_source_beyond(struct gs_stepper *stepper, size_t offset) {
+    enum { LOOK_AHEAD = 1 << 13 /* bytes */ };
     struct gs_ctx *ctx = stepper->ctx;
-    stepper->source = gs_board_open(stepper->trace, GS_BOARD_TEXT, GS_PLACE_STAGE, _("Text"));
-    for (size_t at = 0; gs_trace_admits(stepper->trace, 1);) {
-        const size_t length = strcspn(stepper->text + at, "\n");
-        const bool ended = stepper->text[at + length] == '\n';
-        GS_PUSH(ctx, &stepper->line_starts, (uint32_t)at);
-        gs_line_add(
-            stepper->source, gs_format(ctx, "%u", stepper->line_starts.count),
-            gs_format(ctx, "%.*s%s", (int)length, stepper->text + at, ended ? LINE_END : ""));
-        at += length + ended;
-        if (at >= stepper->length)
-            break;
+    while ((!stepper->row_starts.count ||
+            stepper->shown < GS_MIN(offset + LOOK_AHEAD, stepper->length)) &&
+           gs_trace_admits(stepper->trace, 1)) {
+        const size_t at = stepper->shown, end = stepper->shown = row_end(stepper, at);
+        const bool ended = end > at && stepper->text[end - 1] == '\n';
+        GS_PUSH(ctx, &stepper->row_starts, (uint32_t)at);
+        gs_line_add(stepper->source, gs_format(ctx, "%u", stepper->lines_shown + 1),
+                    gs_format(ctx, "%.*s%s", (int)(end - at - ended), stepper->text + at,
+                              ended ? LINE_END : ""));
+        stepper->lines_shown += ended;
     }
 }
 
-static uint32_t line_at(const struct gs_stepper *stepper, size_t offset) {
-    uint32_t low = 0, high = stepper->line_starts.count;
+static uint32_t row_at(const struct gs_stepper *stepper, size_t offset) {
+    uint32_t low = 0, high = stepper->row_starts.count;
     while (high - low > 1) {
         const uint32_t middle = low + (high - low) / 2;
-        *(stepper->line_starts.at[middle] <= offset ? &low : &high) = middle;
+        *(stepper->row_starts.at[middle] <= offset ? &low : &high) = middle;
     }
     return low;
 }
 
-/* Of a stretch over several lines, a fault shows its first line and anything else its last. */
-void gs_mark_source(const struct gs_stepper *stepper, size_t from, size_t to, enum gs_role role) {
+/* Of a stretch over several rows, a fault shows its first row and anything else its last. */
+void gs_mark_source(struct gs_stepper *stepper, size_t from, size_t to, enum gs_role role) {
     to = GS_MIN(to, stepper->length);
+    show_source_beyond(stepper, to);
     if (from >= to || !gs_tracing(stepper->trace))
         return;
-    const uint32_t line = line_at(stepper, role == GS_ROLE_FAULT ? from : to - 1);
-    const size_t start = stepper->line_starts.at[line];
+    const uint32_t row = row_at(stepper, role == GS_ROLE_FAULT ? from : to - 1);
+    const size_t start = stepper->row_starts.at[row];
     from = GS_MAX(from, start);
-    if (line + 1 < stepper->line_starts.count)
-        to = GS_MIN(to, stepper->line_starts.at[line + 1]);
+    if (row + 1 < stepper->row_starts.count)
+        to = GS_MIN(to, stepper->row_starts.at[row + 1]);
     const size_t extra = stepper->text[to - 1] == '\n' ? strlen(LINE_END) - 1 : 0;
-    gs_mark_text(stepper->source, line, (uint32_t)(from - start), (uint32_t)(to - from + extra),
+    gs_mark_text(stepper->source, row, (uint32_t)(from - start), (uint32_t)(to - from + extra),
                  role);
 }
 
@@ -206,6 +224,31 @@ const char *gs_compare_reads(struct gs_ctx *ctx, const struct gs_scanner *scanne
                      (unsigned long long)scanner->reads, (unsigned long long)scanner->direct_reads);
 }
 
+static void open_stage(struct gs_stepper *stepper) {
+    struct gs_ctx *ctx = stepper->ctx;
+    struct gs_trace *trace = stepper->trace;
+    if (stepper->lexer->diagram) {
+        stepper->registers = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_STAGE, _("Scanner"));
+        gs_item_add(stepper->registers, "");
+    }
+    stepper->pairs = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, _("Pairs"));
+    if (stepper->pairs)
+        stepper->pairs->only_when_marked = true;
+    gs_open_shelves(stepper);
+}
+
+/* Showing a step costs as much as its boards have history, so a long run starts them afresh. */
+static void renew_stage(struct gs_stepper *stepper) {
+    enum { STEPS_PER_STAGE = 2000 };
+    if (stepper->trace->steps.count - stepper->pairs->opened < STEPS_PER_STAGE)
+        return;
+    gs_board_close(stepper->registers);
+    gs_board_close(stepper->pairs);
+    gs_board_close(stepper->shelves);
+    open_stage(stepper);
+    gs_item_add(stepper->pairs, "…");
+}
+
 struct gs_stepper *gs_stepper_new(struct gs_scanner *scanner, struct gs_trace *trace) {
     struct gs_ctx *ctx = scanner->ctx;
     struct gs_stepper *stepper = GS_NEW(ctx, struct gs_stepper, 1);
@@ -222,14 +265,12 @@ struct gs_stepper *gs_stepper_new(struct gs_scanner *scanner, struct gs_trace *t
     gs_heading(trace, _("Scanning"));
     stepper->lines = gs_lexer_board(trace, diagram ? GS_PLACE_MAIN : GS_PLACE_SIDE, stepper->lexer);
     gs_show(stepper->lines);
-    open_source(stepper);
-    if (diagram)
-        stepper->registers = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_STAGE, _("Scanner"));
-    stepper->pairs = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, _("Pairs"));
-    if (!stepper->pairs)
-        return stepper;
-    stepper->pairs->only_when_marked = true;
+    stepper->source = gs_board_open(trace, GS_BOARD_TEXT, GS_PLACE_STAGE, _("Text"));
+    show_source_beyond(stepper, 0);
     gs_open_tables(stepper);
+    open_stage(stepper);
+    if (!gs_tracing(trace))
+        return stepper;
     if (diagram)
         gs_begin_diagram(stepper);
     else
@@ -238,6 +279,8 @@ struct gs_stepper *gs_stepper_new(struct gs_scanner *scanner, struct gs_trace *t
 }
 
 bool gs_stepper_scan(struct gs_stepper *stepper, struct gs_lexeme *lexeme) {
+    if (gs_tracing(stepper->trace))
+        renew_stage(stepper);
     if (!gs_tracing(stepper->trace))
         return gs_scan(stepper->scanner, lexeme);
     const bool diagram = stepper->lexer->diagram;

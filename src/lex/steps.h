@@ -12,7 +12,9 @@ struct gs_stepper {
     const struct gs_lexer *lexer;
     const char *text;
     size_t length;
-    gs_ids line_starts;
+    gs_ids row_starts; /* of the SOURCE board */
+    size_t shown;      /* bytes of the text that are on it */
+    uint32_t lines_shown;
     uint32_t first_board; /* of the trace's, that is the stepper's */
     struct gs_board *lines, *source, *pairs, *shelves, *tables, *registers;
     uint32_t *column_of; /* by class, in TABLES */
@@ -48,7 +50,7 @@ void gs_tell_indirect(struct gs_stepper *stepper, const struct gs_lexeme *lexeme
 /* This one runs the scanner itself. */
 bool gs_step_diagram(struct gs_stepper *stepper, struct gs_lexeme *lexeme);
 
-void gs_mark_source(const struct gs_stepper *stepper, size_t from, size_t to, enum gs_role role);
+void gs_mark_source(struct gs_stepper *stepper, size_t from, size_t to, enum gs_role role);
 const char *gs_source_part(const struct gs_stepper *stepper, size_t from, size_t to);
 /* The character at *OFFSET, which moves past it. */
 uint32_t gs_source_next(const struct gs_stepper *stepper, size_t *offset);
@@ -56,6 +58,7 @@ uint32_t gs_source_next(const struct gs_stepper *stepper, size_t *offset);
 const char *gs_character_in_column(struct gs_ctx *ctx, const struct gs_columns *columns,
                                    uint32_t character);
 void gs_open_tables(struct gs_stepper *stepper);
+void gs_open_shelves(struct gs_stepper *stepper);
 /* Shows entry NUMBER of a table, which may have just been added, and marks it. */
 void gs_show_entry(struct gs_stepper *stepper, gs_class_id class, uint32_t number);
 /* Adds a token to the pairs and asks for its pair, which it gives. */

@@ -20,7 +20,7 @@ static size_t current_offset(const struct gs_stepper *stepper) {
 }
 
 /* The registers as they are now; in the text, what has been read of the lexeme, and CHAR. */
-static void show_registers(const struct gs_stepper *stepper, bool mark_source) {
+static void show_registers(struct gs_stepper *stepper, bool mark_source) {
     struct gs_ctx *ctx = stepper->ctx;
     const size_t at = current_offset(stepper);
     size_t after = at;
@@ -40,7 +40,6 @@ void gs_begin_diagram(struct gs_stepper *stepper) {
     stepper->boards.graph = gs_diagram_graph(stepper->trace, GS_PLACE_EXTRA, diagram);
     stepper->boards.table =
         gs_diagram_board(stepper->trace, GS_PLACE_EXTRA, stepper->scanner->compiled);
-    gs_item_add(stepper->registers, "");
     show_registers(stepper, true);
     gs_mark(stepper->boards.graph, diagram->start, GS_ROLE_REASON);
     gs_step(stepper->trace,
@@ -78,7 +77,7 @@ static void add_plain_actions(const struct gs_stepper *stepper, struct gs_out *s
     }
 }
 
-static void tell_arc(const struct gs_stepper *stepper, uint32_t id) {
+static void tell_arc(struct gs_stepper *stepper, uint32_t id) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_diagram *diagram = stepper->lexer->diagram;
     const struct gs_diagram_arc *arc = &diagram->arcs.at[id];

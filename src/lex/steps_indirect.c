@@ -67,7 +67,7 @@ static void show_attempt(const struct gs_stepper *stepper, uint32_t part, size_t
 }
 
 /* Automata in a row that have no move on the first character share a step. Gives the next one. */
-static uint32_t tell_refusals(const struct gs_stepper *stepper, uint32_t part, size_t start) {
+static uint32_t tell_refusals(struct gs_stepper *stepper, uint32_t part, size_t start) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_scanner *scanner = stepper->scanner;
     gs_strings names = {0};
@@ -85,7 +85,7 @@ static uint32_t tell_refusals(const struct gs_stepper *stepper, uint32_t part, s
     return part;
 }
 
-static void tell_attempt(const struct gs_stepper *stepper, uint32_t part, size_t start) {
+static void tell_attempt(struct gs_stepper *stepper, uint32_t part, size_t start) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_attempt *attempt = &stepper->scanner->attempts[part];
     const size_t end = start + attempt->length, reach = start + attempt->reach;
@@ -116,7 +116,7 @@ static void tell_attempt(const struct gs_stepper *stepper, uint32_t part, size_t
 }
 
 /* Gives the winning rule, or GS_NONE. */
-static uint32_t tell_winner(const struct gs_stepper *stepper, size_t start) {
+static uint32_t tell_winner(struct gs_stepper *stepper, size_t start) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_lexer *lexer = stepper->lexer;
     const struct gs_attempt *attempts = stepper->scanner->attempts;

@@ -47,19 +47,12 @@ struct gs_board *gs_tables_board(struct gs_trace *trace, const struct gs_scanner
     return board;
 }
 
-/* "abs₁", or "abs#1" in ASCII. */
 static const char *numbered_entry(const struct gs_stepper *stepper, gs_class_id class,
                                   uint32_t entry) {
     struct gs_ctx *ctx = stepper->ctx;
     const char *text = entry_text(ctx, stepper->scanner->tables[class].entries.at[entry]);
-    const bool ascii = gs_settings(ctx)->ascii;
-    struct gs_out out = gs_out_buffer(ctx);
-    gs_putf(&out, "%s%s", gs_shorten(ctx, text, WIDEST_ENTRY), ascii ? "#" : "");
-    for (const char *digit =
-             gs_format(ctx, "%u", entry + stepper->lexer->classes.at[class].first_number);
-         *digit; digit++)
-        gs_put_utf8(&out, (uint32_t)(*digit - '0') + (ascii ? '0' : U'₀'));
-    return gs_out_text(&out);
+    return gs_with_subscript(ctx, gs_shorten(ctx, text, WIDEST_ENTRY),
+                             entry + stepper->lexer->classes.at[class].first_number);
 }
 
 /* Writes a shelf, and gives the place in OUT of the entry last used. */
@@ -116,8 +109,6 @@ void gs_open_tables(struct gs_stepper *stepper) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_lexer *lexer = stepper->lexer;
     const gs_ids order = gs_classes_by_type(ctx, lexer);
-    stepper->shelves = gs_board_open(stepper->trace, GS_BOARD_RULES, GS_PLACE_STAGE, _("Tables"));
-    stepper->shelves->only_when_marked = true;
     stepper->tables = gs_tables_board(stepper->trace, stepper->scanner);
     stepper->column_of = gs_ids_none(ctx, order.count);
     stepper->last_used = GS_NEW(ctx, uint32_t, order.count);
@@ -127,6 +118,13 @@ void gs_open_tables(struct gs_stepper *stepper) {
         if (i < SHELVES)
             GS_PUSH(ctx, &stepper->shelved, order.at[i]);
     }
+}
+
+void gs_open_shelves(struct gs_stepper *stepper) {
+    struct gs_ctx *ctx = stepper->ctx;
+    stepper->shelves = gs_board_open(stepper->trace, GS_BOARD_RULES, GS_PLACE_STAGE, _("Tables"));
+    if (stepper->shelves)
+        stepper->shelves->only_when_marked = true;
     for (uint32_t shelf = 0; shelf < stepper->shelved.count; shelf += SHELVES_IN_LINE) {
         gs_item_add(stepper->shelves, "");
         refill_line(stepper, shelf);

@@ -64,21 +64,31 @@ bool gs_window_takes(struct gs_window *window, size_t *ahead, const char *text) 
     return true;
 }
 
+/* In chunks of a fixed size, which a compiler turns into vector code. */
+static uint64_t count_newlines(const char *at, const char *end) {
+    enum { CHUNK = 128 };
+    uint64_t count = 0;
+    for (; end - at >= CHUNK; at += CHUNK) {
+        uint8_t in_chunk = 0;
+        for (size_t i = 0; i < CHUNK; i++)
+            in_chunk += at[i] == '\n';
+        count += in_chunk;
+    }
+    for (; at < end; at++)
+        count += *at == '\n';
+    return count;
+}
+
 struct gs_text_place gs_window_locate(struct gs_window *window, size_t ahead) {
-    enum { WORTH_SEARCHING = 64 };
     struct gs_text_place place = window->located;
     const char *at = window->text + (place.offset - window->dropped);
     const char *const end = window->text + window->start + ahead;
-    for (const char *found;
-         end - at > WORTH_SEARCHING && (found = memchr(at, '\n', (size_t)(end - at)));
-         at = found + 1) {
-        place.line++;
-        place.column = 1;
-    }
-    for (; at < end; at++) {
-        place.line += *at == '\n';
-        place.column = *at == '\n' ? 1 : place.column + begins_character(*at);
-    }
+    const char *line = end;
+    uint64_t characters = 0;
+    while (line > at && line[-1] != '\n')
+        characters += begins_character(*--line);
+    place.line += count_newlines(at, line);
+    place.column = (line > at ? 1 : place.column) + characters;
     place.offset = window->dropped + window->start + ahead;
     return window->located = place;
 }

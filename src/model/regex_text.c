@@ -18,6 +18,12 @@ static bool ends_in(const struct gs_out *out, const char *text) {
     return out->length >= length && memcmp(out->bytes + out->length - length, text, length) == 0;
 }
 
+/* Whether a > would make an arrow: after - or =, or after a dash, of which Unicode has many. */
+static bool ends_in_shaft(const struct gs_out *out) {
+    const unsigned char last = out->length ? (unsigned char)out->bytes[out->length - 1] : 0;
+    return last == '-' || last == '=' || last >= 0x80;
+}
+
 /* Besides the operators, escapes what would make the line look like a rule or a comment. */
 static void put_character(struct gs_out *out, uint32_t character) {
     char bytes[5];
@@ -27,8 +33,11 @@ static void put_character(struct gs_out *out, uint32_t character) {
         gs_put_char(out, ' ');
     if ((character == '_' && ends_in(out, "_|")) || (glyph && !gs_settings(out->ctx)->ascii))
         gs_put_char(out, '\\');
-    if (character == ' ' || (glyph && gs_settings(out->ctx)->ascii))
-        gs_putf(out, character == ' ' ? "\\x%02X" : "\\u{%X}", character);
+    /* Markdown escapes the signs of a rule too, so a backslash does not always disarm them. */
+    const bool ends_arrow =
+        (character == '>' && ends_in_shaft(out)) || (character == '=' && ends_in(out, ":"));
+    if (character == ' ' || ends_arrow || (glyph && gs_settings(out->ctx)->ascii))
+        gs_putf(out, character < 0x80 ? "\\x%02X" : "\\u{%X}", character);
     else
         gs_put_pattern_character(out, character, "\\|*+?()[]{}.^'\"=:>#%");
 }

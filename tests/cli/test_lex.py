@@ -152,6 +152,29 @@ def test_a_stream_is_scanned_across_its_blocks(name):
     assert run("lex", name, "-", "--lines", stdin=text, status=1).stdout.count("\n") == 3 * lines + 1
 
 
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251", "koi8-r", "cp866"]
+)
+@pytest.mark.parametrize("newline", ["\r\n", "\r"])
+def test_a_stream_in_any_encoding_gives_the_same_tokens(encoding, newline):
+    """The first letter beyond ASCII comes after the first block."""
+    text = "x := 1;\n" * 9000 + 'Если длина > 0 то вывод "привет" (* это\nконец *) всё\n' * 3000
+    expected = run("lex", "@russian", write("t.txt", text), "--lines").stdout
+    assert expected.endswith("15000:10\t(2,4)\tkeyword\tвсё\n")
+    streamed = run("lex", "@russian", "-", "--lines", stdin=text.replace("\n", newline).encode(encoding))
+    assert streamed.stdout == expected
+
+
+@pytest.mark.parametrize("options", [[], ["--steps"]])
+def test_the_end_mark_of_dos_is_no_error(options):
+    assert len(run_json("lex", "@tokens", write("t.txt", "a b\r\n\x1a"), *options)["tokens"]) == 2
+
+
+def test_a_look_alike_is_named_by_its_number():
+    errors = lex(BASE, "a\u00a0b\u0441 $", status=1)["errors"]
+    assert [error["message"][18:] for error in errors] == ["'\u00a0' (U+00A0)", "'\u0441' (U+0441)", "'$'"]
+
+
 def test_control_characters_stay_text():
     output = run("lex", write("l.lex", "token t [^ ]+\n"), write("t.txt", "a\x1b[2J\0b\n "), status=1)
     assert "a\\x1B[2J\\x00b\\n" in output.stdout and "\x1b" not in output.stdout + output.stderr
@@ -184,8 +207,22 @@ def test_lines_of_one_class_share_states_and_the_steps_still_tell_them_apart():
 
 def test_a_diagram_is_drawn_with_its_actions():
     drawn = run("draw", "@slashes").stdout
-    assert "letter [D2]" in drawn and "D2  CLEAR ADD GC\n" in drawn
+    assert "letter₂" in drawn and "2  CLEAR ADD GC\n" in drawn
     assert "letter [CLEAR ADD GC]" in run("draw", "@slashes", "--format", "dot").stdout
+
+
+@pytest.mark.parametrize("gap", ["\n" * 20_000, " " * 20_000, "{" + "я" * 20_000 + "}"], ids=["lines", "blanks", "comment"])
+def test_the_steps_follow_a_long_text(gap):
+    shown = run("lex", "@tokens", write("t.txt", f"a{gap}xyz"), "--steps").stdout
+    last = [line for line in shown.splitlines() if line.lstrip().startswith("Text ")][-1]
+    assert last.endswith("«xyz»") and last.split()[1] == str(gap.count("\n") + 1)
+
+
+@pytest.mark.parametrize("name", ["@model", "@model-diagram"])
+def test_a_long_run_keeps_its_stage(name):
+    shown = run("lex", name, write("t.txt", "a " * 1500 + "zz"), "--steps").stdout
+    last = shown[shown.rindex(" Text "):shown.index("Result")]
+    assert last.count("Pairs") == 1 and "(1,2)" in last and "a₁ [zz₂]" in last
 
 
 def test_the_table_has_readable_columns():

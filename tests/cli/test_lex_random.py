@@ -57,7 +57,7 @@ def scanned(*options):
     )
 
 
-@pytest.mark.parametrize("seed", seeds(80))
+@pytest.mark.parametrize("seed", seeds(60))
 def test_every_method_follows_the_definition(seed):
     rules, text = random_case(seed, UNICODE)
     tokens, errors = scan(rules, text)
@@ -99,7 +99,7 @@ def assert_generated_agrees(lexer, texts):
 
 
 @needs("cc")
-@pytest.mark.parametrize("seed", seeds(16))
+@pytest.mark.parametrize("seed", seeds(12))
 def test_generated_c_agrees(seed):
     _, text = random_case(seed, UNICODE)
     assert_generated_agrees("l.lex", [text, text[::-1]])

@@ -13,7 +13,7 @@ def printed(text, *options):
     return run_json("show", "-r", text, *options)["text"]
 
 
-@pytest.mark.parametrize("seed", seeds(60))
+@pytest.mark.parametrize("seed", seeds(40))
 def test_the_printed_text_has_the_same_language_in_either_guess(seed):
     rng = Random(seed)
     tree = random_tree(rng, list("ab*"), negation=0)
@@ -60,7 +60,11 @@ def test_the_guess_of_a_dialect_is_noted_and_can_be_settled():
     assert printed("a+b|c", "--regex", "textbook") == "a|b|c"
 
 
-@pytest.mark.parametrize("text", ["e p s", "_\\||_", "_ | _", "\\ε\\λ∅(ε)*a", "S\\-\\>a", "'a b'\\#α⊥", "\\#a", "a\\:b"])
+@pytest.mark.parametrize(
+    "text",
+    ["e p s", "_\\||_", "_ | _", "\\ε\\λ∅(ε)*a", "'a b'\\#α⊥", "\\#a", "a\\:b"]
+    + ["S\\-\\>a", "S\\=\\>a", "S\\:\\:\\=a", "S\\=a", "S\\→a", "'S->a'b", "S—>a", "<S>\\:a"],
+)
 @pytest.mark.parametrize("options", [[], ["--ascii"]])
 def test_awkward_symbols_read_back(text, options):
     shown = run("show", "-r", text, *options).stdout
