@@ -208,6 +208,15 @@ static void draw_diagram(struct gs_call *call, const struct gs_diagram *diagram)
     }
 }
 
+static void draw_scanner(struct gs_call *call, const char *title, struct gs_lex_dfa *dfa,
+                         const struct gs_lexer *lexer) {
+    struct gs_dfa_boards boards = {.dfa = dfa};
+    struct gs_board *graph = gs_board_open(gs_summary(call), GS_BOARD_GRAPH, GS_PLACE_MAIN, title);
+    gs_name_dfa(call->ctx, dfa, lexer);
+    gs_draw_dfa(&boards, graph, lexer, NULL);
+    graph->legend = gs_columns_legend(call->ctx, &dfa->columns);
+}
+
 static void run_draw(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     const struct gs_lexer *lexer = call->sources[0]->lexer;
@@ -216,13 +225,12 @@ static void run_draw(struct gs_call *call) {
         put_table(call, compiled);
     } else if (lexer->diagram) {
         draw_diagram(call, lexer->diagram);
+    } else if (gs_option_is(call, "method", "indirect")) {
+        for (uint32_t i = 0; i < compiled->parts.count; i++)
+            draw_scanner(call, gs_part_title(ctx, lexer, &compiled->parts.at[i]),
+                         &compiled->parts.at[i].dfa, lexer);
     } else {
-        struct gs_dfa_boards boards = {.dfa = &compiled->direct};
-        struct gs_board *graph =
-            gs_board_open(gs_summary(call), GS_BOARD_GRAPH, GS_PLACE_MAIN, _("State diagram"));
-        gs_name_dfa(ctx, &compiled->direct, lexer);
-        gs_draw_dfa(&boards, graph, lexer, NULL);
-        graph->legend = gs_columns_legend(ctx, &compiled->direct.columns);
+        draw_scanner(call, _("State diagram"), &compiled->direct, lexer);
     }
 }
 
@@ -281,6 +289,10 @@ const struct gs_command gs_lex_commands[] = {
      .takes = takes_lexer,
      .run = run_table},
     {.name = "dfa", .title = N_("The scanner's table"), .takes = takes_lexer, .run = run_dfa},
-    {.name = "draw", .takes = takes_lexer, .run = run_draw},
+    {.name = "draw",
+     .options =
+         GS_OPTIONS({"method", "direct|indirect", N_("one automaton, or one for each line")}),
+     .takes = takes_lexer,
+     .run = run_draw},
     {0},
 };

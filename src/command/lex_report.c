@@ -202,18 +202,35 @@ static void report_tokens(struct report *report) {
     }
 }
 
+static struct gs_board *open_counts(struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    struct gs_board *table =
+        gs_board_open(gs_summary(call), GS_BOARD_TABLE, GS_PLACE_MAIN, _("Tokens"));
+    table->corner = _("class");
+    gs_column_add(table, C_("tokens", "type"));
+    gs_column_add(table, C_("tokens", "count"));
+    return table;
+}
+
 static void report_counts(const struct report *report) {
     struct gs_call *call = report->call;
     const uint64_t *counts = gs_count_tokens(report->scanner);
     const gs_ids order = gs_classes_by_type(call->ctx, report->lexer);
     if (call->json)
         gs_json_object(call->json, "counts");
+    struct gs_board *table = gs_writes_document(call) ? open_counts(call) : NULL;
     for (uint32_t i = 0; i < order.count; i++) {
-        const char *name = report->lexer->classes.at[order.at[i]].name;
-        if (call->json)
-            gs_json_number(call->json, name, (int64_t)counts[order.at[i]]);
-        else
-            gs_putf(&call->text, "%s %llu\n", name, (unsigned long long)counts[order.at[i]]);
+        const struct gs_token_class *class = &report->lexer->classes.at[order.at[i]];
+        const unsigned long long count = counts[order.at[i]];
+        if (call->json) {
+            gs_json_number(call->json, class->name, (int64_t)count);
+        } else if (table) {
+            gs_item_add(table, class->name);
+            gs_cell_set(table, i, 0, gs_format(call->ctx, "%u", class->type));
+            gs_cell_set(table, i, 1, gs_format(call->ctx, "%llu", count));
+        } else {
+            gs_putf(&call->text, "%s %llu\n", class->name, count);
+        }
     }
     if (call->json) {
         gs_json_end_object(call->json);

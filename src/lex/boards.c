@@ -74,14 +74,17 @@ struct gs_dfa_boards gs_dfa_table(struct gs_trace *trace, const char *title, str
     return (struct gs_dfa_boards){.dfa = dfa, .table = table};
 }
 
+const char *gs_part_title(struct gs_ctx *ctx, const struct gs_lexer *lexer,
+                          const struct gs_lex_part *part) {
+    return gs_format(ctx, _("Line %u: %s"), gs_rule_line(lexer, part->rule),
+                     gs_rule_outcome(lexer, part->rule));
+}
+
 struct gs_board *gs_part_table(struct gs_trace *trace, const struct gs_lexer *lexer,
                                struct gs_lex_part *part) {
     if (!gs_tracing(trace))
         return NULL;
-    struct gs_ctx *ctx = trace->ctx;
-    const char *title = gs_format(ctx, _("Line %u: %s"), gs_rule_line(lexer, part->rule),
-                                  gs_rule_outcome(lexer, part->rule));
-    return gs_dfa_table(trace, title, &part->dfa, lexer).table;
+    return gs_dfa_table(trace, gs_part_title(trace->ctx, lexer, part), &part->dfa, lexer).table;
 }
 
 /* An arc on nearly every column, as inside a comment, is named by the few that it lacks. */

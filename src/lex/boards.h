@@ -43,6 +43,8 @@ uint32_t gs_rule_line(const struct gs_lexer *lexer, uint32_t rule);
  * them. The boards of the result stay open. */
 void gs_trace_parts(struct gs_trace *trace, struct gs_compiled_lexer *compiled);
 void gs_trace_merging(struct gs_trace *trace, struct gs_compiled_lexer *compiled);
+const char *gs_part_title(struct gs_ctx *ctx, const struct gs_lexer *lexer,
+                          const struct gs_lex_part *part);
 /* The titled table of one part. */
 struct gs_board *gs_part_table(struct gs_trace *trace, const struct gs_lexer *lexer,
                                struct gs_lex_part *part);

@@ -99,13 +99,16 @@ static void tell_arc(struct gs_stepper *stepper, uint32_t id) {
         gs_answer(stepper->trace, gs_format(ctx, "%u", line), NULL);
     }
     const uint32_t character = gs_diagram_character(stepper->scanner);
-    const bool named =
-        character == GS_NONE ? arc->on_end : gs_charset_has(&arc->characters, character);
+    const bool named = gs_charset_has(&arc->characters, character);
     struct gs_out text = gs_out_buffer(ctx);
-    gs_putf(&text,
-            named ? _("In %s, %s picks the arc of line %u, to %s.")
-                  : _("In %s, no label names %s, so 'other' on line %u leads to %s."),
-            from, current, line, to);
+    if (character == GS_NONE)
+        gs_putf(&text, _("In %s the text is at its end, which picks the arc of line %u, to %s."),
+                from, line, to);
+    else
+        gs_putf(&text,
+                named ? _("In %s, %s picks the arc of line %u, to %s.")
+                      : _("In %s, no label names %s, so 'other' on line %u leads to %s."),
+                from, current, line, to);
     add_plain_actions(stepper, &text);
     gs_item_text(stepper->registers, 0,
                  gs_format(ctx, _("CHAR = %s   buffer = '%s'   j = %u"), current,

@@ -294,12 +294,16 @@ static struct gs_decoder *make_decoder(struct gs_ctx *ctx, const char *name, con
     return decoder;
 }
 
+static bool ends_as_in_dos(struct gs_bytes text) {
+    return text.length && text.at[text.length - 1] == '\x1A';
+}
+
 const struct gs_source *gs_decode(struct gs_ctx *ctx, const char *name, struct gs_bytes bytes,
                                   const char *encoding) {
     struct gs_decoder *decoder = make_decoder(ctx, name, encoding);
     decoder->ended = true;
     struct gs_bytes text = decode_block(decoder, bytes);
-    if (text.length && text.at[text.length - 1] == '\x1A') /* the end-of-file mark of DOS */
+    if (ends_as_in_dos(text))
         text = (struct gs_bytes){gs_strndup(ctx, text.at, text.length - 1), text.length - 1};
     struct gs_source *source = GS_NEW(ctx, struct gs_source, 1);
     *source = (struct gs_source){name, text.at, text.length};
@@ -331,5 +335,7 @@ struct gs_bytes gs_decoder_next(struct gs_decoder *decoder) {
         decoder->block[kept + got] = '\0';
         text = decode_block(decoder, (struct gs_bytes){decoder->block, kept + got});
     }
+    if (decoder->ended && ends_as_in_dos(text))
+        text.length--;
     return text;
 }

@@ -90,15 +90,25 @@ static void add_rule(struct gs_lexer_reader *reader, struct gs_lex_rule rule) {
     GS_PUSH(reader->ctx, &reader->lexer->rules, rule);
 }
 
+/* A # or // between a blank and a word was meant as a comment. */
+static void warn_of_remark(struct gs_ctx *ctx, struct gs_span span, const char *message) {
+    for (uint32_t i = 1; i < span.length; i++) {
+        const char *at = text_at(span) + i;
+        const uint32_t sign = *at == '#' ? 1 : gs_starts_with(at, "//") ? 2 : 0;
+        if (sign && blank_length(at - 1) && at[sign] == ' ' && gs_name_length(at + sign + 1)) {
+            gs_warn(ctx, (struct gs_span){span.source, span.offset + i, sign},
+                    _("put a comment on a line of its own"), "%s", message);
+            return;
+        }
+    }
+}
+
 static struct gs_regex *take_pattern(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     const struct gs_span span = gs_lexer_take(reader, reader->rest.length);
     if (!span.length)
         gs_fail(ctx, span, _("add one, as in: token constant [0-9]+"), _("the pattern is missing"));
-    for (uint32_t i = 0; i + 2 < span.length; i++)
-        if (gs_starts_with(text_at(span) + i, "  #"))
-            gs_warn(ctx, (struct gs_span){span.source, span.offset + i + 2, 1},
-                    _("put a comment on a line of its own"), _("this is part of the pattern"));
+    warn_of_remark(ctx, span, _("this is part of the pattern"));
     struct gs_regex *pattern = gs_read_pattern(ctx, span, &reader->definitions);
     if (pattern->size > gs_limit(ctx, GS_LIMIT_STATES))
         gs_limit_reached(ctx, GS_LIMIT_STATES, span);
@@ -136,6 +146,7 @@ static void read_list(struct gs_lexer_reader *reader) {
     gs_strings *words = &reader->lexer->classes.at[id].words;
     const uint32_t first = words->count;
     bool warned = false;
+    warn_of_remark(ctx, reader->rest, _("this is part of the list"));
     do {
         const struct gs_span span = wanted_word(reader);
         const char *word = literal(reader, span);

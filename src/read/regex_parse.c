@@ -143,9 +143,24 @@ static void warn_of_habits(struct gs_ctx *ctx, const gs_regex_tokens *tokens) {
     }
 }
 
+/* In flex, "+" is a plus. A pattern for a quoted string has a class or a repeated dot inside. */
+static void warn_of_quotes(struct gs_ctx *ctx, const gs_regex_tokens *tokens) {
+    const struct gs_regex_token *open = tokens->at;
+    while (open->kind != GS_RT_END && *text_of(open) != '"')
+        open++;
+    if (open->kind == GS_RT_END)
+        return;
+    const char *inside = text_of(open) + 1;
+    const size_t length = gs_starts_with(inside, ".\"") ? 1 : strcspn(inside, "\"[{.\\\n");
+    if (length && inside[length] == '"')
+        gs_warn(ctx, open->span, _("put \\ before a sign instead; write \\\" if a quote is meant"),
+                _("in a pattern, quotes stand for themselves"));
+}
+
 struct gs_regex *gs_read_pattern(struct gs_ctx *ctx, struct gs_span text,
                                  const struct gs_definitions *definitions) {
     const gs_regex_tokens tokens = gs_regex_tokenize(ctx, text, definitions, true);
     warn_of_habits(ctx, &tokens);
+    warn_of_quotes(ctx, &tokens);
     return gs_regex_parse(ctx, &tokens, definitions, false);
 }

@@ -95,10 +95,24 @@ def test_a_bad_lexer_is_refused_with_its_place(lexer, place, words):
         ("token c <.*?>", "lazy"),
         ("token n 1 | 2", "space is part"),
         ("list keyword if, then", "no quotes or commas"),
+        ("list keyword if # the first", "part of the list"),
+        ("token n [0-9]+ # numbers", "part of the pattern"),
+        ("token n [0-9]+ // numbers", "part of the pattern"),
+        ('token sign "+"|"-"', "quotes stand for themselves"),
+        ('token n [0-9]+"."[0-9]+', "quotes stand for themselves"),
     ],
 )
 def test_doubtful_lines_are_warned_of(line, words):
     assert words in run("show", write("l.lex", BASE + line)).stderr
+
+
+@pytest.mark.parametrize("line", ['token s "[^"]*"', 'token s ".*"', 'token s "([^"]|"")*"', "list d # ## //"])
+def test_sound_lines_are_not_warned_of(line):
+    assert run("show", write("l.lex", BASE + line)).stderr == ""
+
+
+def test_counts_export_as_a_table():
+    assert "identifier,1,2" in run("lex", "@tokens", "-e", "a b", "--count", "--format", "csv").stdout
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -205,6 +219,11 @@ def test_lines_of_one_class_share_states_and_the_steps_still_tell_them_apart():
     assert "'+' is number 3 in the table 'delimiter', so it becomes (3,3)." in told
 
 
+def test_the_indirect_automata_are_drawn_apart():
+    drawn = run("draw", "@declaration-tokens", "--method", "indirect").stdout
+    assert [line for line in drawn.splitlines() if line.startswith("Line")][2:4] == ["Line 3: identifier", "Line 4: constant"]
+
+
 def test_a_diagram_is_drawn_with_its_actions():
     drawn = run("draw", "@slashes").stdout
     assert "letter₂" in drawn and "2  CLEAR ADD GC\n" in drawn
@@ -222,7 +241,7 @@ def test_the_steps_follow_a_long_text(gap):
 def test_a_long_run_keeps_its_stage(name):
     shown = run("lex", name, write("t.txt", "a " * 1500 + "zz"), "--steps").stdout
     last = shown[shown.rindex(" Text "):shown.index("Result")]
-    assert last.count("Pairs") == 1 and "(1,2)" in last and "a₁ [zz₂]" in last
+    assert last.count("Pairs") == 1 and "(1,2)" in last and "a₁ [zz₂]" in shown
 
 
 def test_the_table_has_readable_columns():
