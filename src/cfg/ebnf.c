@@ -102,7 +102,7 @@ static void tell(struct gs_ctx *ctx, const struct gs_grammar *grammar, struct gs
         .trace = trace,
         .grammar = grammar,
         .rules = gs_symbol_rules(ctx, grammar),
-        .side = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_SIDE, "EBNF"),
+        .side = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("EBNF")),
         .board = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("New grammar")),
         .told = GS_NEW(ctx, bool, grammar->symbols.count)};
     for (uint32_t i = 0; i < grammar->ebnf.count && gs_trace_admits(trace, 1); i++)

@@ -89,9 +89,12 @@ static size_t known_length(const struct reader *reader, const char *text) {
     return length;
 }
 
+/* With its subscript digits and primes. */
 static size_t character_length(const char *text) {
     const char *rest = text;
     gs_utf8_next(&rest);
+    for (const char *next = rest; *next && gs_utf8_next(&next) - U'₀' < 10;)
+        rest = next;
     return (size_t)(rest - text) + strspn(rest, "'");
 }
 
@@ -216,6 +219,53 @@ static void fill_gaps(struct reader *reader, struct gs_span first_move) {
     }
 }
 
+/* Declared states that have no effect: slips of the pen, most often. */
+static void check_states(const struct reader *reader, gs_pda_lines lines) {
+    struct gs_ctx *ctx = reader->ctx;
+    const struct gs_pda *pda = reader->pda;
+    bool *used = GS_NEW(ctx, bool, pda->states.count);
+    for (uint32_t id = 0; id < pda->moves.count; id++)
+        used[pda->moves.at[id].from] = used[pda->moves.at[id].to] = true;
+    for (uint32_t i = 0; i < lines.count && pda->moves.count; i++) {
+        const struct gs_pda_line *line = &lines.at[i];
+        const bool final = line->keyword && gs_same(line->keyword, "final");
+        if (final && pda->by_empty_stack && line->names.names.count) {
+            gs_note(ctx, line->names.span, _("remove this line, or 'accept empty'"),
+                    _("the automaton accepts by empty stack, so final states do not count"));
+            continue;
+        }
+        if (!final && !(line->keyword && gs_same(line->keyword, "start")))
+            continue;
+        for (uint32_t j = 0; j < line->names.names.count; j++) {
+            const struct gs_pda_name *name = &line->names.names.at[j];
+            if (!used[gs_names_find(&pda->states, name->text)])
+                gs_warn(ctx, name->span, _("check its spelling"), _("no move has the state '%s'"),
+                        name->text);
+        }
+    }
+}
+
+/* Some textbooks write the empty string as e. */
+static void check_letter_e(const struct reader *reader, gs_pda_lines lines) {
+    struct gs_ctx *ctx = reader->ctx;
+    const struct gs_pda *pda = reader->pda;
+    const gs_symbol_id letter = gs_names_find(&pda->stack_alphabet, "e");
+    for (uint32_t id = 0; id < pda->moves.count; id++)
+        for (uint32_t i = 0; i < pda->moves.at[id].pop_count; i++)
+            if (pda->moves.at[id].pop[i] == letter)
+                return;
+    for (uint32_t i = 0; i < lines.count; i++)
+        for (uint32_t j = 0; j < lines.at[i].targets.count; j++) {
+            const struct gs_pda_field push = lines.at[i].targets.at[j].push;
+            if (push.names.count == 1 && !push.names.at->quoted &&
+                gs_same(push.names.at->text, "e")) {
+                gs_warn(ctx, push.span, _("write the empty string as ε or eps"),
+                        _("e is read as a symbol, but no move pops it"));
+                return;
+            }
+        }
+}
+
 const struct gs_object *gs_read_pda(struct gs_ctx *ctx, const struct gs_source *source,
                                     const struct gs_read_options *options) {
     struct reader reader = {
@@ -242,6 +292,8 @@ const struct gs_object *gs_read_pda(struct gs_ctx *ctx, const struct gs_source *
     for (uint32_t i = 0; i < moves.count; i++)
         add_moves(&reader, moves.at[i]);
     fill_gaps(&reader, moves.count ? moves.at[0]->from.span : GS_NOWHERE);
+    check_states(&reader, lines);
+    check_letter_e(&reader, lines);
     gs_ctx_free(scratch);
     return gs_object_new(ctx,
                          (struct gs_object){.kind = GS_PDA, .pda = reader.pda, .source = source});

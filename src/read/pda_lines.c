@@ -5,7 +5,7 @@
 
 static const char *const keywords[] = {"start",  "stack",    "final",  "accept",
                                        "states", "alphabet", "symbols"};
-static const char *const arrows[] = {"-->", "->", "→", "⟶", "=", "∋", NULL};
+static const char *const arrows[] = {"-->", "->", "→", "⟶", "=", "∋", "⊢", "|-", NULL};
 static const char *const blanks[] = {" ", "\t", "\f", "\u00A0", "\u202F", "\u2009", "\u200B", NULL};
 static const char *const empty_names[] = {"ε",   "ϵ",       "ɛ",         "λ",           "Λ",
                                           "eps", "epsilon", "\\epsilon", "\\varepsilon"};
@@ -170,6 +170,23 @@ static const char *move_opening(const char *text) {
     return *text == '(' ? text : NULL;
 }
 
+/* "final = {f, g}" names f and g. */
+static void drop_set_signs(struct gs_ctx *ctx, struct gs_pda_field *field) {
+    struct gs_pda_name *names = field->names.at;
+    const uint32_t count = field->names.count;
+    const uint32_t first = count > 1 && !names[0].quoted && gs_same(names[0].text, "=");
+    if (count == 0 || names[first].quoted || *names[first].text != '{' || names[count - 1].quoted ||
+        !gs_ends_with(names[count - 1].text, "}"))
+        return;
+    names[first].text++;
+    names[count - 1].text =
+        gs_strndup(ctx, names[count - 1].text, strlen(names[count - 1].text) - 1);
+    field->names.count = 0;
+    for (uint32_t i = first; i < count; i++)
+        if (*names[i].text)
+            names[field->names.count++] = names[i];
+}
+
 static struct gs_pda_line scan_line(struct scanner *scanner) {
     struct gs_ctx *ctx = scanner->ctx;
     struct gs_pda_line line = {0};
@@ -181,6 +198,7 @@ static struct gs_pda_line scan_line(struct scanner *scanner) {
             line.keyword = keywords[i];
             scanner->at = after + (*after == ':');
             line.names = scan_field(scanner, at_line_end, NULL);
+            drop_set_signs(ctx, &line.names);
             return line;
         }
     }

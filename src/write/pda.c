@@ -26,11 +26,7 @@ static bool is_plain(const char *name) {
     return *name != '\'' && !strpbrk(name, "(),|\"\\");
 }
 
-static void put_name(struct gs_out *out, const char *name) {
-    if (is_plain(name)) {
-        gs_put(out, name);
-        return;
-    }
+static void put_quoted(struct gs_out *out, const char *name) {
     gs_put_char(out, '\'');
     for (; *name; name++) {
         if (strchr("'\\\n\t", *name))
@@ -40,12 +36,22 @@ static void put_name(struct gs_out *out, const char *name) {
     gs_put_char(out, '\'');
 }
 
+static void put_name(struct gs_out *out, const char *name) {
+    if (is_plain(name))
+        gs_put(out, name);
+    else
+        put_quoted(out, name);
+}
+
 static void put_declaration(struct gs_out *out, const char *keyword, const char *const *names,
                             uint32_t count) {
     gs_put(out, keyword);
     for (uint32_t i = 0; i < count; i++) {
         gs_put_char(out, ' ');
-        put_name(out, names[i]);
+        if (*names[i] == '{') /* or the line would read as a set */
+            put_quoted(out, names[i]);
+        else
+            put_name(out, names[i]);
     }
     gs_put_char(out, '\n');
 }

@@ -182,6 +182,8 @@ def test_moves_that_push_for_ever_hide_neither_verdict():
         ("1. (q, (, Z) → (q, (Z)\n2. (q, ), () -> (q, eps);", [("(", "Z", "( Z"), (")", "(", "")]),
         ("(q, ',', 'a b') -> (q, 'ε')  # quoted", [(",", "a b", "ε")]),
         ("(q, id, Expr) -> (q, Term Rest)", [("id", "Expr", "Term Rest")]),
+        ("(q₀, a, Z₀) ⊢ (q₀, AZ₀)", [("a", "Z₀", "A Z₀")]),
+        ("alphabet '{' '}'\nfinal '{q}'\n(q, {, Z) -> ({q}, Z)", [("{", "Z", "Z")]),
         ("stack Z\n(q, _|_, AB) -> (q, BA)", [("⊥", "A B", "B A")]),
     ],
 )
@@ -207,6 +209,23 @@ def test_moves_are_read_as_people_write_them_and_read_back(text, moves):
 def test_a_bad_line_has_its_place_and_a_remedy(line, said):
     error = run("show", "-", "--as", "pda", stdin=f"start q\nstack Z\n{line}\n", status=2).stderr
     assert ":3:" in error and said in error and "hint:" in error
+
+
+@pytest.mark.parametrize("line", ["final f g", "final: {f, g}", "final = { f,g }"])
+def test_final_states_may_be_a_set(line):
+    assert run_json("show", "-e", f"{line}\n(f, a, Z) -> (g, Z)")["final"] == ["f", "g"]
+
+
+@pytest.mark.parametrize(
+    "lines, said",
+    [
+        ("final F", "3:7: warning: no move has the state 'F'"),
+        ("final f\naccept empty", "3:7: note: the automaton accepts by empty stack"),
+        ("final f\n(f, b, Z) -> (f, e)", "4:18: warning: e is read as a symbol"),
+    ],
+)
+def test_a_likely_slip_is_pointed_out(lines, said):
+    assert said in run("show", "-e", f"start q\nstack Z\n{lines}\n(q, a, Z) -> (f, Z)").stderr
 
 
 def test_the_grammar_of_an_automaton_reads_back():
