@@ -113,6 +113,7 @@
     before.section.classList.remove("current");
     section.classList.add("current");
     section.classList.toggle("at-step", step !== undefined);
+    section.classList.toggle("under-way", step > 0);
     section.classList.toggle("at-result", Boolean(bench) && step === undefined);
     if (step !== undefined) showStep(bench, step);
     if (before.section !== section || before.step === undefined) section.parentNode.scrollTop = 0;

@@ -72,6 +72,22 @@ static struct gs_report *report_of_page(struct player *player, const struct gs_l
     return report;
 }
 
+const struct gs_report *gs_lesson_reports(struct gs_call *call, const char *name) {
+    bool bundled;
+    const struct gs_lesson *lesson =
+        gs_load_lesson(call->ctx, name, call->reading.encoding, &bundled);
+    struct player player = {.call = call, .path = bundled ? NULL : name};
+    if (!bundled)
+        GS_PUSH(call->ctx, &call->paths, name);
+    const struct gs_report *first = NULL, **end = &first;
+    for (uint32_t i = 0; i < lesson->pages.count; i++) {
+        struct gs_report *report = report_of_page(&player, &lesson->pages.at[i]);
+        *end = report;
+        end = &report->next;
+    }
+    return first;
+}
+
 static bool is_written(const struct gs_call *call) {
     return gs_option(call, "output") || gs_option(call, "format");
 }
@@ -84,18 +100,7 @@ static void export_lesson(struct gs_call *call) {
     if (call->json)
         gs_fail(ctx, GS_NOWHERE, _("write it as html, latex or md"),
                 _("a lesson has no JSON form"));
-    const char *name = call->arguments[0].text;
-    bool bundled;
-    const struct gs_lesson *lesson = gs_load_lesson(ctx, name, call->reading.encoding, &bundled);
-    struct player player = {.call = call, .path = bundled ? NULL : name};
-    if (!bundled)
-        GS_PUSH(ctx, &call->paths, name);
-    const struct gs_report **end = &call->document;
-    for (uint32_t i = 0; i < lesson->pages.count; i++) {
-        struct gs_report *report = report_of_page(&player, &lesson->pages.at[i]);
-        *end = report;
-        end = &report->next;
-    }
+    call->document = gs_lesson_reports(call, call->arguments[0].text);
 }
 
 const struct gs_command gs_export_commands[] = {

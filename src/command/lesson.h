@@ -2,7 +2,7 @@
 #ifndef GS_COMMAND_LESSON_H
 #define GS_COMMAND_LESSON_H
 
-#include "command/invocation.h"
+#include "command/call.h"
 #include "read/lesson.h"
 
 /* NAME is a file, else a bundled lesson, with or without its @. *BUNDLED says which. */
@@ -12,5 +12,8 @@ const struct gs_lesson *gs_load_lesson(struct gs_ctx *ctx, const char *name, con
  * lesson. Fails for one that would write a file or control the session. */
 const struct gs_invocation *gs_demonstration(struct gs_ctx *ctx, const struct gs_lesson_page *page,
                                              const char *path);
+/* Plays the whole lesson, a report for each page. The files that it reads join the paths of CALL.
+ */
+const struct gs_report *gs_lesson_reports(struct gs_call *call, const char *name);
 
 #endif

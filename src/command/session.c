@@ -179,9 +179,11 @@ const struct gs_command gs_session_commands[] = {
     {.name = "export",
      .usage = "FILE",
      .summary = N_("write the object, this step or the whole solution"),
-     .details = N_("The extension gives the format. Unless --what says otherwise, a document "
-                   "(.txt, .md, .tex, .html) gets the whole solution, and any other file the "
-                   "object."),
+     .details =
+         N_("The extension gives the format. Unless --what says otherwise, a document "
+            "(.txt, .md, .tex, .html) gets the whole solution, and any other file the "
+            "object. A picture of a run shows the current step, and a page, LaTeX or Markdown "
+            "written from a lesson holds the whole lesson."),
      .example = "export solution.txt",
      .least = 1,
      .most = 1,

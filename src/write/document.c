@@ -32,20 +32,20 @@ static gs_views object_views(struct gs_ctx *ctx, const struct gs_object *object)
     return gs_views_at(ctx, trace, gs_last_moment(trace));
 }
 
-static gs_views result_views(struct gs_ctx *ctx, const struct gs_report *report, bool with_figure) {
+static gs_views result_views(struct gs_ctx *ctx, const struct gs_report *report) {
     gs_views views = object_views(ctx, report->object);
     if (report->summary)
         add_views(ctx, &views, report->summary, gs_last_moment(report->summary));
-    if (report->figure.draw && with_figure) {
-        struct gs_trace *trace = gs_trace_new(ctx);
-        report->figure.draw(trace, report->figure.data);
-        if (!gs_tracing(trace))
-            gs_fail(ctx, GS_NOWHERE, _("take a smaller example"),
-                    _("the graph is too large to draw"));
-        gs_step(trace, "%s", "");
-        add_views(ctx, &views, trace, (struct gs_moment){0, false});
-    }
     return views;
+}
+
+static const struct gs_view *large_figure(struct gs_ctx *ctx, const struct gs_report *report) {
+    struct gs_trace *trace = gs_trace_new(ctx);
+    report->figure.draw(trace, report->figure.data);
+    if (!gs_tracing(trace))
+        gs_fail(ctx, GS_NOWHERE, _("take a smaller example"), _("the graph is too large to draw"));
+    gs_step(trace, "%s", "");
+    return gs_view(ctx, trace->boards.at[0], (struct gs_moment){0, false});
 }
 
 static bool is_blank(const struct gs_view *view) {
@@ -93,7 +93,9 @@ gs_views gs_chosen_views(struct gs_ctx *ctx, const struct gs_report *report,
     const bool with_figure = name || !wanted || wanted(&(struct gs_board){.kind = GS_BOARD_GRAPH});
     gs_views all =
         one_step ? gs_views_at(ctx, report->steps, (struct gs_moment){report->only_step, false})
-                 : result_views(ctx, report, with_figure);
+                 : result_views(ctx, report);
+    if (report->figure.draw && with_figure && !one_step)
+        GS_PUSH(ctx, &all, large_figure(ctx, report));
     gs_views last = {0};
     if (!one_step && !report->object && report->steps)
         last = gs_views_at(ctx, report->steps, gs_last_moment(report->steps));
@@ -211,13 +213,14 @@ bool gs_has_result(const struct gs_report *report) {
 }
 
 void gs_put_result(const struct gs_document *document, const struct gs_report *report) {
-    put_boards(document,
-               result_views(document->ctx, report, report->figure.nodes <= MOST_LARGE_NODES));
+    put_boards(document, result_views(document->ctx, report));
     const bool drawn = report->railroad && document->format->rails;
     for (uint32_t i = 0; drawn && i < report->railroad->diagrams.count; i++)
         document->format->rails(document, &report->railroad->diagrams.at[i]);
     if (!drawn)
         gs_put_preformatted(document, report->text);
+    if (report->figure.draw && report->figure.nodes <= MOST_LARGE_NODES)
+        put_board(document, large_figure(document->ctx, report));
 }
 
 void gs_put_document(const struct gs_document *document, const struct gs_report *report) {

@@ -52,6 +52,9 @@ static const struct spelling text_signs[] = {
     {U'ß', "\\ss{}"},
     {U'æ', "\\ae{}"},
     {U'ø', "\\o{}"},
+    {U'Ø', "\\O{}"},
+    {U'Æ', "\\AE{}"},
+    {U'Ł', "\\L{}"},
     {U'ł', "\\l{}"},
     {0xA0, "~"},
 };
@@ -114,6 +117,7 @@ static const struct spelling math_signs[] = {
     {U'³', "{}^3"},
     {U'ⁿ', "{}^n"},
     {U'⁺', "{}^+"},
+    {U'µ', "\\mu"},
     {U'ϵ', "\\epsilon"},
 };
 

@@ -308,6 +308,21 @@ def test_export_spares_the_source():
     assert Path("g.md").read_text() == "S -> aS | b\n"
 
 
+def test_export_in_a_session_takes_the_step_on_show_or_the_one_named():
+    words = ["run", "@reduce", "abbabb"]
+    run("repl", stdin=" ".join(words) + "\nstep 3\nexport shown.svg\nexport named.svg --step 5\n")
+    for name, step in [("shown.svg", 3), ("named.svg", 5)]:
+        assert Path(name).read_text() == run(*words, "--step", step, "--format", "svg").stdout
+
+
+def test_export_in_a_lesson_writes_all_of_it_and_spares_it():
+    lesson = "# One\n\nProse.\n\n# Two\n\n```gramstep\ndfa @blocks\n```\n"
+    write("l.md", lesson)
+    run("repl", stdin="lesson l.md\nexport l.html\nexport l.md\n", status=None)
+    assert Path("l.html").read_text() == run("lesson", "l.md", "--format", "html").stdout
+    assert Path("l.md").read_text() == lesson
+
+
 def test_glyphs_stay_whatever_the_terminal_is():
     assert "⊥" in run("dfa", "@blocks", "--format", "md", env={"LC_ALL": "C"}).stdout
 
