@@ -112,8 +112,7 @@ static void tell_lookaheads(const struct gs_item_sets *sets, gs_lr_state_id stat
             if (gs_lr_add_first(lr, dot + 1, bits))
                 gs_bits_merge(bits, gs_closure_bits(closure, i), lr->words);
             GS_PUSH(ctx, &sources,
-                    gs_format(ctx, _("%s from %s"),
-                              gs_spell_set(ctx, gs_lookahead_names(ctx, lr, bits)),
+                    gs_format(ctx, _("%s from %s"), gs_spell_lookaheads(ctx, lr, bits),
                               gs_spell_dot(ctx, lr->dotted, dot)));
             mark_item(sets, state, i, GS_ROLE_REASON);
         }

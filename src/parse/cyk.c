@@ -1,6 +1,7 @@
 #include "parse/cyk.h"
 
 #include "base/bits.h"
+#include "base/limit.h"
 #include "base/text.h"
 #include "cfg/forms.h"
 #include "cfg/transform.h"
@@ -174,6 +175,8 @@ static void tell_verdict(const struct table *table, bool accepted, bool converte
 bool gs_cyk(struct gs_ctx *ctx, const struct gs_grammar *grammar, const struct gs_word *word,
             struct gs_trace *trace) {
     struct table table = {.grammar = grammar, .word = *word, .length = word->symbols.count};
+    /* Each cell is a step. */
+    gs_check_limit(ctx, GS_LIMIT_STEPS, (uint64_t)table.length * (table.length + 1) / 2);
     const bool converted = !gs_has_form(ctx, grammar, GS_FORM_CHOMSKY);
     if (converted) {
         table.grammar = gs_cfg_chomsky(ctx, grammar, trace);

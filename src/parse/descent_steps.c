@@ -20,11 +20,10 @@ static void write_branch(const struct gs_topdown *view, gs_rule_id rule, bool is
     struct descent *boards = view->style;
     const struct gs_dotted *dotted = view->table->dotted;
     const gs_ids lookaheads = gs_ll1_lookaheads(ctx, view->table->sets, rule);
-    const gs_strings names = gs_terminal_names(
+    const char *set = gs_spell_terminals(
         ctx, view->table->sets, (struct gs_terminals){lookaheads.at, lookaheads.count}, false);
     boards->line_of_rule[rule] =
-        add_line(view, gs_format(ctx, "  %sif next in %s", is_first ? "" : "else ",
-                                 gs_spell_set(ctx, names)));
+        add_line(view, gs_format(ctx, "  %sif next in %s", is_first ? "" : "else ", set));
     if (dotted->next[dotted->first[rule]] == GS_NONE)
         add_line(view, "    skip");
     for (gs_dot_id dot = dotted->first[rule]; dotted->next[dot] != GS_NONE; dot++)

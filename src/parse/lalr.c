@@ -2,7 +2,8 @@
  * relation "includes", the sets on a cycle are equal, and each is finished in one visit.
  *
  * The nodes are the kernel items, and then the nonterminals that each state expands; the added
- * items of a state share the node of their left side. */
+ * items of a state share the node of their left side. Lookaheads arise only at the latter nodes,
+ * and the end of input at node 0. */
 #include "base/bits.h"
 #include "base/text.h"
 #include "parse/collection.h"
@@ -12,20 +13,21 @@ struct flow {
     const struct gs_lr *lr;
     struct gs_closure *closure;
     gs_pairs includes;
-    GS_VEC(uint64_t) bits;
+    GS_VEC(uint64_t) bits; /* that arise at each node after the kernel items */
     uint32_t node_count;
     uint32_t *node_of_reduction;
     gs_lr_state_id *target; /* by symbol, from the state at hand */
 };
 
 static uint64_t *bits_of(const struct flow *flow, uint32_t node) {
-    return flow->bits.at + node * flow->lr->words;
+    return flow->bits.at + (node - flow->lr->kernels.count) * flow->lr->words;
 }
 
 static uint32_t add_nodes(struct flow *flow, uint32_t count) {
     const uint32_t first = flow->node_count;
     flow->node_count += count;
-    GS_RESERVE(flow->ctx, &flow->bits, flow->node_count * flow->lr->words);
+    GS_RESERVE(flow->ctx, &flow->bits,
+               ((size_t)flow->node_count - flow->lr->kernels.count + 1) * flow->lr->words);
     memset(bits_of(flow, first), 0, count * flow->lr->words * sizeof(uint64_t));
     return first;
 }
@@ -63,6 +65,19 @@ static void relate_state(struct flow *flow, gs_lr_state_id id) {
     }
 }
 
+/* Most kernel items only pass on one set; otherwise GS_NONE. */
+static gs_lookahead_id passed_set(const struct flow *flow, struct gs_relation includes,
+                                  const gs_lookahead_id *solved, uint32_t node) {
+    if (node == 0 || node >= flow->lr->kernels.count)
+        return GS_NONE;
+    const gs_lookahead_id set = solved[includes.to[includes.first[node]]];
+    GS_EACH_RELATED(part, includes, node) {
+        if (solved[part] != set)
+            return GS_NONE;
+    }
+    return set;
+}
+
 /* The set of each node. Many parts of a union are the same set, which is merged only once. */
 static const gs_lookahead_id *solve(struct gs_lr_builder *builder, struct flow *flow) {
     struct gs_ctx *ctx = flow->ctx;
@@ -76,9 +91,21 @@ static const gs_lookahead_id *solve(struct gs_lr_builder *builder, struct flow *
     for (uint32_t component = 0; component < components.members.count; component++) {
         if (component % 4096 == 4095)
             gs_poll(ctx, flow->lr->state_count);
+        const uint32_t *first = components.members.first + component;
+        if (first[1] - first[0] == 1) {
+            const uint32_t only = components.members.to[first[0]];
+            const gs_lookahead_id passed = passed_set(flow, includes, solved, only);
+            if (passed != GS_NONE) {
+                solved[only] = passed;
+                continue;
+            }
+        }
         memset(sum, 0, words * sizeof *sum);
         GS_EACH_RELATED(node, components.members, component) {
-            gs_bits_merge(sum, bits_of(flow, node), words);
+            if (node == 0)
+                gs_bits_add(sum, flow->lr->column_of[flow->lr->sets->end]);
+            if (node >= flow->lr->kernels.count)
+                gs_bits_merge(sum, bits_of(flow, node), words);
             GS_EACH_RELATED(part, includes, node) {
                 if (merged_into[solved[part]] != component)
                     gs_bits_merge(sum, gs_lr_bits(flow->lr, solved[part]), words);
@@ -99,10 +126,9 @@ void gs_lalr_lookaheads(struct gs_lr_builder *builder) {
     struct flow flow = {.ctx = ctx,
                         .lr = lr,
                         .closure = gs_closure_new(ctx, lr),
+                        .node_count = lr->kernels.count,
                         .node_of_reduction = GS_NEW(ctx, uint32_t, lr->reductions.count),
                         .target = GS_NEW(ctx, gs_lr_state_id, lr->grammar->symbols.count)};
-    add_nodes(&flow, lr->kernels.count);
-    gs_bits_add(bits_of(&flow, 0), lr->column_of[lr->sets->end]);
     for (gs_lr_state_id state = 0; state < lr->state_count; state++) {
         if (state % 256 == 255)
             gs_poll(ctx, lr->state_count);

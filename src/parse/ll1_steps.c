@@ -109,7 +109,7 @@ static const char *enter(const struct teller *teller, gs_rule_id id,
         gs_answer(teller->scene.trace, names.at[i], NULL);
     }
     gs_mistake(teller->scene.trace, GS_EPSILON_TEXT, _("the table has no column for ε"));
-    return gs_spell_set(ctx, names);
+    return gs_spell_terminals(ctx, teller->table->sets, lookaheads, false);
 }
 
 static void tell_first(const struct teller *teller, gs_rule_id id, struct gs_terminals first) {

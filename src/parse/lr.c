@@ -143,7 +143,10 @@ static void find_conflicts(struct gs_lr_builder *builder) {
     for (gs_lr_state_id state = 0; state < lr->state_count; state++) {
         if (state % 1024 == 1023)
             gs_poll(builder->ctx, lr->state_count);
-        if (lr->states.at[state].first_reduction == lr->states.at[state + 1].first_reduction)
+        const struct gs_lr_state *row = &lr->states.at[state];
+        const uint32_t reductions = row[1].first_reduction - row->first_reduction;
+        const bool only_reduces = row->first_move == row[1].first_move && !gs_lr_accepts(lr, state);
+        if (reductions == 0 || (reductions == 1 && only_reduces))
             continue;
         memset(taken, 0, 2 * lr->words * sizeof *taken);
         find_crowded(lr, state, taken, crowded);

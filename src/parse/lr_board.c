@@ -76,14 +76,21 @@ gs_strings gs_lookahead_names(struct gs_ctx *ctx, const struct gs_lr *lr, const 
     return names;
 }
 
+const char *gs_spell_lookaheads(struct gs_ctx *ctx, const struct gs_lr *lr, const uint64_t *bits) {
+    gs_ids set = {0};
+    GS_EACH_BIT(column, bits, lr->words)
+        GS_PUSH(ctx, &set, lr->terminals.at[column]);
+    return gs_spell_terminals(ctx, lr->sets, (struct gs_terminals){set.at, set.count}, false);
+}
+
 const char *gs_spell_item(struct gs_ctx *ctx, const struct gs_closure *closure, uint32_t place,
                           bool with_lookaheads) {
     const struct gs_lr *lr = closure->lr;
     const char *text = gs_spell_dot(ctx, lr->dotted, closure->dots.at[place]);
     if (!with_lookaheads)
         return text;
-    const gs_strings names = gs_lookahead_names(ctx, lr, gs_closure_bits(closure, place));
-    return gs_format(ctx, "%s, %s", text, gs_spell_set(ctx, names));
+    return gs_format(ctx, "%s, %s", text,
+                     gs_spell_lookaheads(ctx, lr, gs_closure_bits(closure, place)));
 }
 
 bool gs_close_fully(struct gs_closure *closure, gs_lr_state_id state) {

@@ -30,6 +30,8 @@ const char *gs_spell_action(struct gs_ctx *ctx, struct gs_lr_action action);
 /* "s4/r2"; "" for an error. */
 const char *gs_spell_cell(struct gs_ctx *ctx, const struct gs_lr_cell *cell);
 gs_strings gs_lookahead_names(struct gs_ctx *ctx, const struct gs_lr *lr, const uint64_t *bits);
+/* "{+, $}" */
+const char *gs_spell_lookaheads(struct gs_ctx *ctx, const struct gs_lr *lr, const uint64_t *bits);
 /* The item at PLACE of a closure, with its lookaheads if they have been found: "E → T•, {+, $}". */
 const char *gs_spell_item(struct gs_ctx *ctx, const struct gs_closure *closure, uint32_t place,
                           bool with_lookaheads);

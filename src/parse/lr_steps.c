@@ -92,11 +92,11 @@ static void tell_reduction(const struct teller *teller, gs_lr_state_id state,
         gs_step(trace, _("In state %u, %s is complete, so reduce by rule %u on FOLLOW(%s) = %s."),
                 state, text, rule + 1,
                 gs_scene_symbol(&teller->scene, gs_dot_left(lr->dotted, item.dot)),
-                gs_spell_set(ctx, names));
+                gs_spell_lookaheads(ctx, lr, bits));
     else
         gs_step(trace,
                 _("In state %u, %s is complete, so reduce by rule %u on its lookaheads, %s."),
-                state, text, rule + 1, gs_spell_set(ctx, names));
+                state, text, rule + 1, gs_spell_lookaheads(ctx, lr, bits));
 }
 
 static const char *ranking_reason(const struct teller *teller, gs_rule_id rule,

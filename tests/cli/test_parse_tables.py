@@ -163,3 +163,9 @@ def test_cells_with_the_same_rules_are_explained_once():
     assert (text.count("Conflict at"), text.count("The same rules also meet on n.")) == (2, 2)
     rules = "".join(f"<n{i}> -> <n{i}> a | <n{i + 1}>\n" for i in range(25)) + "<n25> -> b | c"
     assert "10 more conflicts are left out" in run("ll1", "-e", rules, status=1).stdout
+
+
+def test_lookaheads_take_no_room_where_they_only_pass():
+    tokens = [f"t{i}" for i in range(30000)]
+    write("g.y", f"%token {' '.join(tokens)}\n%%\ns: {' | '.join(tokens)};")
+    assert "30002 states and no conflict" in run("lr", "g.y", "--max-memory", 60).stdout

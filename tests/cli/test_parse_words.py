@@ -236,3 +236,7 @@ def test_ambiguity_shows_where_the_derivations_part():
 def test_a_lesson_runs_whole(lesson, language):
     done = run("lesson", lesson, "--lang", language, "--format", "md")
     assert "error" not in done.stderr and len(done.stdout) > 2000
+
+
+def test_cyk_refuses_a_triangle_past_the_limit():
+    assert "--max-steps" in run("parse", "@cyk", "ab" * 2500, "--method", "cyk", status=3).stderr
