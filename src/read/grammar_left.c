@@ -63,6 +63,17 @@ static void declare_left(struct gs_draft *draft, struct gs_token *token) {
     draft->capitals |= !angled && shape.one_capital;
 }
 
+/* Letters with spaces between them, as in a B, are no name. */
+static bool may_be_name(const struct gs_draft *draft, const struct gs_written_rule *rule) {
+    for (uint32_t k = rule->first; k < rule->arrow; k++) {
+        const struct gs_token *token = &draft->tokens.at[k];
+        if (!token->spaced ||
+            (token->kind == GS_T_RUN && gs_piece_shape(token->text).characters > 1))
+            return true;
+    }
+    return false;
+}
+
 static void check_string(struct gs_draft *draft, const struct gs_written_rule *rule, bool first) {
     struct gs_ctx *ctx = draft->ctx;
     draft->capitals = true;
@@ -74,7 +85,7 @@ static void check_string(struct gs_draft *draft, const struct gs_written_rule *r
             return;
         }
     }
-    if (first)
+    if (first && !draft->directives.nonterminals.count && may_be_name(draft, rule))
         gs_note(ctx, gs_pasted_span(draft->pasted, rule->left),
                 _("if it is one name, put it in < > or declare it with %nonterminals"),
                 _("this left side is read as several symbols, as in a grammar of type 0 or 1"));

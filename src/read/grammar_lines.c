@@ -141,7 +141,8 @@ static void add_body(struct outline *outline, struct gs_piece body, bool new_alt
                      _("put each rule on its own line, and # before a derivation; the terminal is "
                        "written '->'"),
                      _("a rule has one arrow; this looks like a derivation"));
-            return;
+            body.end = arrow.at;
+            break;
         }
         before.end -= gs_is_one_of(before.end[-1], ";,");
         GS_PUSH(ctx, &draft->segments, (struct gs_segment){before, new_alternative});

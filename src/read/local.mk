@@ -69,4 +69,10 @@ engine += \
   src/write/quote.c \
   src/write/quote.h
 
+# Built on demand by tests/fuzz/run, in a build with clang's -fsanitize=fuzzer-no-link.
+EXTRA_PROGRAMS = tests/fuzz/fuzz
+tests_fuzz_fuzz_SOURCES = tests/fuzz/fuzz.c tests/fuzz/fingerprint.c tests/fuzz/fingerprint.h
+tests_fuzz_fuzz_LDFLAGS = -fsanitize=fuzzer
+tests_fuzz_fuzz_LDADD = libgramstep.a $(ENGINE_LIBS)
+
 catalogues += po/ru/read.po

@@ -1,6 +1,7 @@
 #include "read/pda_lines.h"
 
 #include "base/text.h"
+#include "read/piece.h"
 #include "read/readers.h"
 
 static const char *const keywords[] = {"start",  "stack",    "final",  "accept",
@@ -87,14 +88,21 @@ static const char *scan_quoted(struct scanner *scanner) {
     struct gs_ctx *ctx = scanner->ctx;
     struct gs_out out = gs_out_buffer(ctx);
     const char quote = *scanner->at, *at = scanner->at + 1;
-    for (; *at != quote; at++) {
+    while (*at != quote) {
         const bool escaped = *at == '\\';
         at += escaped;
         if (!*at || *at == '\n') {
             scanner->fault = _("this quote is not closed");
             return "";
         }
-        gs_put_bytes(&out, escaped && *at == 'n' ? "\n" : escaped && *at == 't' ? "\t" : at, 1);
+        uint32_t character;
+        if (!escaped || !gs_take_code_point(&at, &character)) {
+            character = gs_utf8_next(&at);
+            character = escaped && character == 'n'   ? '\n'
+                        : escaped && character == 't' ? '\t'
+                                                      : character;
+        }
+        gs_put_utf8(&out, character);
     }
     scanner->at = at + 1;
     return gs_out_text(&out);

@@ -1,5 +1,8 @@
 #include "read/piece.h"
 
+#include <stdlib.h>
+#include <utf8proc.h>
+
 uint32_t gs_piece_first(struct gs_piece piece) {
     return gs_piece_empty(piece) ? 0 : gs_utf8_next(&piece.at);
 }
@@ -133,6 +136,19 @@ bool gs_take_line(struct gs_piece *text, struct gs_piece *line) {
             return true;
     }
     return false;
+}
+
+bool gs_take_code_point(const char **at, uint32_t *character) {
+    if (!gs_starts_with(*at, "u{"))
+        return false;
+    const size_t digits = strspn(*at + 2, "0123456789ABCDEFabcdef");
+    const unsigned long value = digits && digits <= 6 ? strtoul(*at + 2, NULL, 16) : 0;
+    if (value == 0 || (*at)[2 + digits] != '}' ||
+        !utf8proc_codepoint_valid((utf8proc_int32_t)value))
+        return false;
+    *character = (uint32_t)value;
+    *at += digits + 3;
+    return true;
 }
 
 static bool take_number(struct gs_piece *line) {

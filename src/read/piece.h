@@ -72,5 +72,7 @@ struct gs_piece gs_take_until(struct gs_piece *piece, const char *stops);
 bool gs_take_line(struct gs_piece *text, struct gs_piece *line);
 /* A bullet or an item's number, with the blanks around it. */
 void gs_take_bullet(struct gs_piece *line);
+/* The u{41} after a backslash, which lets a writer quote any name in printable text. */
+bool gs_take_code_point(const char **at, uint32_t *character);
 
 #endif

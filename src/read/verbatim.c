@@ -1,7 +1,4 @@
 /* Quoted symbols, actions and comments. */
-#include <stdlib.h>
-#include <utf8proc.h>
-
 #include "read/action.h"
 #include "read/cleaner.h"
 
@@ -27,20 +24,6 @@ static void put_atom(struct gs_cleaner *cleaner, const char *end, enum gs_mark m
     put_mark(cleaner, end, mark);
 }
 
-/* \u{41}, which lets a writer quote any name in printable text. */
-static bool take_code_point(const char **at, uint32_t *character) {
-    if (!gs_starts_with(*at, "u{"))
-        return false;
-    const size_t digits = strspn(*at + 2, "0123456789ABCDEFabcdef");
-    const unsigned long value = digits && digits <= 6 ? strtoul(*at + 2, NULL, 16) : 0;
-    if (value == 0 || (*at)[2 + digits] != '}' ||
-        !utf8proc_codepoint_valid((utf8proc_int32_t)value))
-        return false;
-    *character = (uint32_t)value;
-    *at += digits + 3;
-    return true;
-}
-
 /* Reads from after the opening QUOTE to after the closing one; NULL if the line has none. */
 static const char *read_quoted(struct gs_out *name, const char *at, char quote) {
     for (const char *const first = at; *at && *at != '\n';) {
@@ -52,7 +35,7 @@ static const char *read_quoted(struct gs_out *name, const char *at, char quote) 
             character = next;
             at = after;
         } else if (character == '\\') {
-            take_code_point(&at, &character);
+            gs_take_code_point(&at, &character);
         } else if (quote_of(character) == quote && !(is_first && quote_of(next) == quote)) {
             return at;
         }

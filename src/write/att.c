@@ -109,7 +109,7 @@ static void put_automaton(struct gs_out *out, const struct gs_automaton *automat
         start != GS_NONE && automaton->first_arc[start] == automaton->first_arc[start + 1];
     if (idle && gs_is_final(automaton, start))
         gs_put(out, "0\n");
-    else if (idle)
+    else if (idle || starts.count == 0)
         put_arc(out, 0, 0, epsilon);
     else if (start != GS_NONE)
         put_row(out, automaton, start, start, labels);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "write/object.h"
+#include "write/quote.h"
 
 enum { MOST_DRAWN_MOVES = 2000 };
 
@@ -13,34 +14,25 @@ gs_strings gs_pda_finals(struct gs_ctx *ctx, const struct gs_pda *pda) {
     return names;
 }
 
-static bool is_plain(const char *name) {
+static bool is_plain(struct gs_ctx *ctx, const char *name) {
     static const char *const reserved[] = {"ε", "ϵ", "ɛ", "λ", "Λ", "eps", "epsilon", "//"};
     for (size_t i = 0; i < GS_COUNT(reserved); i++)
         if (gs_same(name, reserved[i]))
             return false;
     for (const char *rest = name; *rest;) {
         const uint32_t character = gs_utf8_next(&rest);
-        if (character <= ' ' || character == 0xA0 || (character >= 0x2000 && character <= 0x202F))
+        if (character <= ' ' || character == 0xA0 || (character >= 0x2000 && character <= 0x202F) ||
+            gs_needs_code(ctx, character))
             return false;
     }
     return *name != '\'' && !strpbrk(name, "(),|\"\\");
 }
 
-static void put_quoted(struct gs_out *out, const char *name) {
-    gs_put_char(out, '\'');
-    for (; *name; name++) {
-        if (strchr("'\\\n\t", *name))
-            gs_put_char(out, '\\');
-        gs_put_bytes(out, *name == '\n' ? "n" : *name == '\t' ? "t" : name, 1);
-    }
-    gs_put_char(out, '\'');
-}
-
 static void put_name(struct gs_out *out, const char *name) {
-    if (is_plain(name))
+    if (is_plain(out->ctx, name))
         gs_put(out, name);
     else
-        put_quoted(out, name);
+        gs_put_quoted(out, name);
 }
 
 static void put_declaration(struct gs_out *out, const char *keyword, const char *const *names,
@@ -49,7 +41,7 @@ static void put_declaration(struct gs_out *out, const char *keyword, const char 
     for (uint32_t i = 0; i < count; i++) {
         gs_put_char(out, ' ');
         if (*names[i] == '{') /* or the line would read as a set */
-            put_quoted(out, names[i]);
+            gs_put_quoted(out, names[i]);
         else
             put_name(out, names[i]);
     }
@@ -58,10 +50,10 @@ static void put_declaration(struct gs_out *out, const char *keyword, const char 
 
 /* Stack symbols are glued where each is one character, and they cannot spell
  * eps. */
-static bool glues(const struct gs_names *symbols) {
+static bool glues(struct gs_ctx *ctx, const struct gs_names *symbols) {
     for (uint32_t i = 0; i < symbols->count; i++) {
         const char *name = symbols->at[i];
-        if (gs_utf8_count(name) != 1 || !is_plain(name) || *name == 'p')
+        if (gs_utf8_count(name) != 1 || !is_plain(ctx, name) || *name == 'p')
             return false;
     }
     return true;
@@ -116,7 +108,7 @@ static void put_declarations(struct gs_out *out, const struct gs_pda *pda) {
 }
 
 void gs_put_pda(struct gs_out *out, const struct gs_pda *pda) {
-    const bool glued = glues(&pda->stack_alphabet);
+    const bool glued = glues(out->ctx, &pda->stack_alphabet);
     put_declarations(out, pda);
     for (uint32_t id = 0; id < pda->moves.count; id++) {
         const struct gs_pda_move *move = &pda->moves.at[id];

@@ -10,7 +10,7 @@ static bool is_respelled(struct gs_ctx *ctx, uint32_t character) {
     return gs_stand_in(character, gs_settings(ctx)->ascii, buffer) != NULL;
 }
 
-static bool needs_code(struct gs_ctx *ctx, uint32_t character) {
+bool gs_needs_code(struct gs_ctx *ctx, uint32_t character) {
     static const uint32_t quotes[] = U"‘’′ʹʼ´“”„«»\uFFFD";
     for (const uint32_t *quote = quotes; *quote; quote++)
         if (character == *quote)
@@ -24,7 +24,7 @@ void gs_put_quoted(struct gs_out *out, const char *name) {
     for (uint32_t character; (character = gs_utf8_next(&name));) {
         if (character == '\\' || character == '\'')
             gs_put_char(out, '\\');
-        if (character < ' ' || (character >= 0x7F && needs_code(out->ctx, character)))
+        if (character < ' ' || (character >= 0x7F && gs_needs_code(out->ctx, character)))
             gs_putf(out, "\\u{%X}", character);
         else
             gs_put_utf8(out, character);

@@ -12,5 +12,7 @@ void gs_put_quoted(struct gs_out *out, const char *name);
 bool gs_is_plain_run(struct gs_ctx *ctx, const char *name);
 /* For each name, whether it has a Cyrillic letter and looks the same as another name. */
 const bool *gs_find_lookalikes(struct gs_ctx *ctx, const struct gs_names *names);
+/* Whether CHARACTER can be written only in quotes, by its number. */
+bool gs_needs_code(struct gs_ctx *ctx, uint32_t character);
 
 #endif
