@@ -65,6 +65,8 @@ engine += \
   src/write/jff.c \
   src/write/jff.h \
   src/write/jff_machine.c \
+  src/write/jff_places.c \
+  src/write/jff_places.h \
   src/write/jff_regex.c \
   src/write/quote.c \
   src/write/quote.h

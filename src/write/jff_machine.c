@@ -1,6 +1,7 @@
 /* Finite and pushdown automata for JFLAP. Both become one picture of states and labelled moves. */
 #include "base/text.h"
 #include "write/jff.h"
+#include "write/jff_places.h"
 
 struct move {
     gs_state_id from, to;
@@ -55,19 +56,35 @@ static uint32_t *columns_of(const struct machine *machine) {
     return columns;
 }
 
-static void put_machine(struct gs_out *out, const struct machine *machine) {
+static gs_points places_of(const struct machine *machine) {
     /* JFLAP draws straight arcs; a zigzag keeps those that skip a column off the state between. */
     enum { MARGIN = 80, SPACING = 140, ZIGZAG = 60 };
     const uint32_t *columns = columns_of(machine);
     uint32_t *filled = GS_NEW(machine->ctx, uint32_t, machine->names.count + 1);
-    gs_put(out, "\t<automaton>\n");
+    gs_points places = {0};
     for (gs_state_id state = 0; state < machine->names.count; state++) {
         const uint32_t column = columns[state], row = filled[column]++;
+        GS_PUSH(machine->ctx, &places,
+                (struct gs_point){MARGIN + column * SPACING + row % 2 * ZIGZAG,
+                                  MARGIN + row * SPACING + column % 2 * ZIGZAG});
+    }
+    gs_ids ends = {0};
+    for (uint32_t i = 0; i < machine->moves.count; i++) {
+        GS_PUSH(machine->ctx, &ends, machine->moves.at[i].from);
+        GS_PUSH(machine->ctx, &ends, machine->moves.at[i].to);
+    }
+    gs_jff_clear_arcs(places, ends);
+    return places;
+}
+
+static void put_machine(struct gs_out *out, const struct machine *machine) {
+    const gs_points places = places_of(machine);
+    gs_put(out, "\t<automaton>\n");
+    for (gs_state_id state = 0; state < machine->names.count; state++) {
         gs_putf(out, "\t\t<state id=\"%u\" name=\"", state);
         gs_put_jff_text(out, machine->names.at[state]);
-        gs_putf(out, "\">\n\t\t\t<x>%u.0</x>\n\t\t\t<y>%u.0</y>\n%s%s\t\t</state>\n",
-                MARGIN + column * SPACING + row % 2 * ZIGZAG,
-                MARGIN + row * SPACING + column % 2 * ZIGZAG,
+        gs_putf(out, "\">\n\t\t\t<x>%.0f.0</x>\n\t\t\t<y>%.0f.0</y>\n%s%s\t\t</state>\n",
+                places.at[state].x, places.at[state].y,
                 state == machine->start ? "\t\t\t<initial/>\n" : "",
                 machine->final.at[state] ? "\t\t\t<final/>\n" : "");
     }

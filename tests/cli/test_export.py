@@ -163,6 +163,20 @@ def test_tikz_holds_the_automaton(seed):
     assert arcs == merged_arcs(automaton)
 
 
+@pytest.mark.parametrize("seed", seeds(20))
+def test_no_state_of_a_jflap_file_stands_on_another_or_on_an_arc(seed):
+    machine = ElementTree.fromstring(run("show", "-e", json.dumps(random_automaton(seed)), "--format", "jff").stdout)
+    places = {state.get("id"): complex(float(state.findtext("x")), float(state.findtext("y")))
+              for state in machine.iter("state")}
+    for name, place in places.items():
+        assert min(place.real, place.imag) >= 60
+        assert all(abs(place - places[other]) >= 80 for other in places if other != name)
+        for move in machine.iter("transition"):
+            begin, end = places[move.findtext("from")], places[move.findtext("to")]
+            if place not in (begin, end):
+                assert min(abs(begin + (end - begin) * i / 200 - place) for i in range(200)) > 20
+
+
 def test_forest_holds_the_tree():
     tikz = run("parse", "-e", "S -> aSb | c", "acb", "--format", "tikz").stdout
     outline = re.sub(r"\s|, [a-z ]+", "", tikz[tikz.index("\n["):tikz.index("\\end")])
