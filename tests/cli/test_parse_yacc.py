@@ -1,13 +1,14 @@
 """The reader of yacc and bison files."""
 
 import pytest
-from harness import run, run_json, write
+from harness import ROOT, run, run_json, write
 
 EVERYTHING = r"""
 %{
 #include <stdio.h> /* %} and %% in a comment */
 static const char *brace = "%}";
 %}
+#line 7 "calc.y"
 %require "3.2"
 %define api.value.type {struct { int a; }}
 %name-prefix = "calc"
@@ -64,6 +65,10 @@ def test_the_text_of_a_yacc_grammar_gives_the_same_table():
     write("g.gram", run("show", "@statements").stdout)
     again, first = run_json("lr", "g.gram"), run_json("lr", "@statements")
     assert (again["state_count"], again["conflicts"]) == (first["state_count"], [])
+
+
+def test_a_copy_of_the_bundled_file_is_read():
+    assert run("lr", ROOT / "data/examples/statements.y").stdout == run("lr", "@statements").stdout
 
 
 def test_without_default_precedence_only_prec_counts():
