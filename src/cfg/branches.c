@@ -7,8 +7,9 @@
 #include "trace/figures.h"
 #include "write/pda.h"
 
-/* Beside those of one run, so many configurations are followed before the exact test is quoted. */
-enum { SPARE_CONFIGURATIONS = 40, PER_SYMBOL = 8, MOST_SPELLED = 24 };
+/* Branches that end within MOST_CONFIGURATIONS are followed in full. Of others, only the first few
+ * configurations are, and then the exact test is quoted. Both grow with the word. */
+enum { MOST_CONFIGURATIONS = 1000, FEW_CONFIGURATIONS = 40, PER_SYMBOL = 8, MOST_SPELLED = 24 };
 
 struct configuration {
     gs_state_id state;
@@ -227,6 +228,28 @@ static struct configuration first_configuration(struct walk *walk) {
         walk->pda->start, 0, gs_chain_of(&walk->chains, &walk->pda->bottom, 1, GS_EMPTY_CHAIN)};
 }
 
+/* Whether a search breadth first accepts or runs out before it has followed MOST configurations. */
+static bool ends_within(struct walk *walk, uint64_t most) {
+    struct walk trial = {.ctx = gs_ctx_child(walk->ctx), .pda = walk->pda, .word = walk->word};
+    trial.chains.ctx = trial.ctx;
+    struct configuration at = first_configuration(&trial);
+    gs_names_add_bytes(trial.ctx, &trial.seen, &at, sizeof at);
+    bool ended = false;
+    for (uint32_t id = 0; id < most && !ended && trial.seen.count < most * PER_SYMBOL; id++) {
+        at = configuration_at(&trial, id);
+        GS_EACH_RELATED(number, walk->moves, at.state) {
+            if (!applies(&trial, &walk->pda->moves.at[number], at))
+                continue;
+            const struct configuration next = after(&trial, &walk->pda->moves.at[number], at);
+            gs_names_add_bytes(trial.ctx, &trial.seen, &next, sizeof next);
+            ended |= accepts(&trial, next);
+        }
+        ended |= id + 1 == trial.seen.count;
+    }
+    gs_ctx_free(trial.ctx);
+    return ended;
+}
+
 /* Lists the run; with STEPPED, one move a step. */
 static void tell_run(struct walk *walk, gs_ids run, bool stepped) {
     struct gs_ctx *ctx = walk->ctx;
@@ -322,7 +345,9 @@ void gs_tell_branches(struct gs_trace *trace, const struct gs_pda *pda, const st
             _("A configuration is the state, the unread input and the stack, top first. The "
               "run starts in %s."),
             spell(&walk, first));
-    const uint64_t most = SPARE_CONFIGURATIONS + (uint64_t)PER_SYMBOL * word->symbols.count;
+    uint64_t most = (uint64_t)PER_SYMBOL * word->symbols.count;
+    most +=
+        ends_within(&walk, most + MOST_CONFIGURATIONS) ? MOST_CONFIGURATIONS : FEW_CONFIGURATIONS;
     uint32_t accepting = accepts(&walk, first) ? 0 : GS_NONE;
     while (accepting == GS_NONE && walk.next < walk.queue.count && gs_tracing(trace) &&
            (walk.next < most || (run && !walk.branched)))

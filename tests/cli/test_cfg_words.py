@@ -167,6 +167,12 @@ def test_the_automaton_of_a_grammar_has_its_language(seed, method):
     assert grammars.pda_language(run_json("pda", source, "--method", method), 3) == grammar_language(source, 3)
 
 
+def test_branches_that_end_are_all_stepped():
+    pda = "start q\nstack Z\nfinal f\n(q, a, ε) -> (q, A) | (q, B)\n(q, b, A) -> (f, ε)"
+    told = [step["text"] for step in run_json("run", "-e", pda, "a" * 7, "--steps", status=1)["steps"]]
+    assert sum("this branch dies" in text for text in told) == 2**7 and told[-1].startswith("No branch is left")
+
+
 def test_moves_that_push_for_ever_hide_neither_verdict():
     pda = "start q\nstack Z\nfinal f\n(q, ε, ε) -> (q, A) | (q, B)\n(q, a, A) -> (p, ε)\n(p, a, A) -> (p, ε)\n"
     pda += "(p, b, Z) -> (f, Z)"
