@@ -159,14 +159,16 @@ void gs_put_pattern_character(struct gs_out *out, uint32_t character, const char
     } else if (is_invisible(character, gs_settings(out->ctx)->ascii)) {
         gs_putf(out, character < 0x100 ? "\\x%02X" : "\\u{%X}", character);
     } else {
-        if (character < 0x80 && strchr(special, (int)character))
+        char bytes[5];
+        gs_utf8_encode(character, bytes);
+        if (strstr(special, bytes))
             gs_put_char(out, '\\');
         gs_put_utf8(out, character);
     }
 }
 
 void gs_put_charset(struct gs_out *out, const gs_charset *set) {
-    static const char special[] = "\\[]^-=:";
+    static const char special[] = "\\[]^-–—−=:";
     const bool negated = set->count && GS_LAST(set).last == GS_LAST_CHARACTER &&
                          (set->count > 1 || set->at[0].first > 0);
     const gs_charset listed = negated ? gs_charset_complement(out->ctx, set) : *set;

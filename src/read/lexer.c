@@ -3,6 +3,7 @@
 
 #include "base/limit.h"
 #include "base/text.h"
+#include "model/letters.h"
 #include "read/readers.h"
 
 static const char *text_at(struct gs_span span) {
@@ -140,6 +141,15 @@ static void read_define(struct gs_lexer_reader *reader) {
     GS_PUSH(ctx, &reader->lexer->definitions, pattern);
 }
 
+static bool hides_twin(const char *word) {
+    bool latin = false, twin = false;
+    for (uint32_t character; (character = gs_utf8_next(&word));) {
+        latin |= (character | 0x20) >= 'a' && (character | 0x20) <= 'z';
+        twin |= gs_latin_twin(character) != character;
+    }
+    return latin && twin;
+}
+
 static void read_list(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     const gs_class_id id = gs_lexer_class(reader, wanted_word(reader));
@@ -157,6 +167,9 @@ static void read_list(struct gs_lexer_reader *reader) {
                     _("the word is taken as it stands, %s"), word);
             warned = true;
         }
+        if (hides_twin(word))
+            gs_warn(ctx, span, _("retype it in one alphabet"),
+                    _("'%s' mixes Latin letters with others that look like them"), word);
         GS_PUSH(ctx, words, word);
     } while (reader->rest.length);
     add_rule(reader, (struct gs_lex_rule){.kind = GS_RULE_LIST,

@@ -3,6 +3,7 @@
 
 #include "base/limit.h"
 #include "base/text.h"
+#include "model/letters.h"
 #include "read/readers.h"
 
 struct line {
@@ -109,6 +110,40 @@ static void join_at_stops(struct gs_ctx *ctx, const gs_regex_tokens *tokens, boo
     }
 }
 
+static uint32_t plain_symbol(const struct gs_regex_token *token) {
+    const char *text = text_at(token->span);
+    const uint32_t character = gs_utf8_next(&text);
+    const bool alone = text == text_at(token->span) + token->span.length;
+    return token->operand && token->operand->symbol && alone ? character : 0;
+}
+
+/* Symbols that were probably meant as something else. */
+static void warn_of_doubtful_symbols(struct gs_ctx *ctx, const gs_regex_tokens *tokens) {
+    const struct gs_regex_token *first = tokens->at, *last = &GS_LAST(tokens) - 1;
+    const uint32_t fence = plain_symbol(first);
+    if (last > first + 1 && fence == '$' && fence == plain_symbol(last))
+        gs_warn(ctx, first->span, _("remove it, or put \\ before it if it is meant"),
+                _("the $ at each end is read as a symbol"));
+    bool ascii[128] = {0};
+    for (const struct gs_regex_token *token = first; token <= last; token++)
+        if (plain_symbol(token) < GS_COUNT(ascii))
+            ascii[plain_symbol(token)] = true;
+    for (const struct gs_regex_token *token = first; token <= last; token++) {
+        const uint32_t symbol = plain_symbol(token), twin = gs_latin_twin(symbol);
+        if (symbol == U'∨') {
+            gs_warn(ctx, token->span, _("write | for a union, or \\∨ if the symbol is meant"),
+                    _("∨ is read as a symbol"));
+            return;
+        }
+        if (twin != symbol && twin < GS_COUNT(ascii) && ascii[twin]) {
+            gs_warn(ctx, token->span, _("retype it, or put \\ before it if it is meant"),
+                    _("this is U+%04X, another symbol than the Latin '%c' that it looks like"),
+                    symbol, (int)twin);
+            return;
+        }
+    }
+}
+
 /* A symbol, a class, or a choice between such. */
 static void add_alphabet(struct gs_ctx *ctx, gs_charset *alphabet, const struct gs_regex *regex) {
     const char *symbol = regex->symbol;
@@ -154,6 +189,7 @@ const struct gs_object *gs_read_regex(struct gs_ctx *ctx, const struct gs_source
             gs_fail(ctx, body, _("write ε for the empty word, or ∅ for the empty language"),
                     _("the expression is missing"));
         lines.at[i].tokens = tokens;
+        warn_of_doubtful_symbols(ctx, &tokens);
     }
 
     const bool textbook = plus_is_union(ctx, &lines, options->regex);

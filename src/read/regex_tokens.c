@@ -76,6 +76,14 @@ static uint32_t numbered_character(struct cutter *cutter, const char *start, siz
     return (uint32_t)number;
 }
 
+/* After \p: {Lu}, or one letter. */
+static const char *take_property(struct cutter *cutter) {
+    if (takes(cutter, "{"))
+        return take_name(cutter, "}");
+    const bool letter = cutter->at < cutter->end && *cutter->at >= 'A' && *cutter->at <= 'Z';
+    return letter ? gs_strndup(cutter->ctx, cutter->at++, 1) : NULL;
+}
+
 /* One character, or an escape, which may stand for a class. */
 static gs_charset take_character(struct cutter *cutter) {
     static const char letters[] = "ntrfv", controls[] = "\n\t\r\f\v";
@@ -103,9 +111,27 @@ static gs_charset take_character(struct cutter *cutter) {
     const int small = utf8proc_tolower((utf8proc_int32_t)character);
     const char *name = small == 'd' ? "digit" : small == 'w' ? "word" : "space";
     if (small == 'p')
-        name = takes(cutter, "{") ? take_name(cutter, "}") : NULL;
+        name = take_property(cutter);
     const gs_charset set = named_class(cutter, start, name);
     return small == (int)character ? set : gs_charset_complement(ctx, &set);
+}
+
+/* Of a range that begins at START. A word processor makes a dash of the hyphen in a-z. */
+static bool takes_hyphen(struct cutter *cutter, const char *start) {
+    struct gs_ctx *ctx = cutter->ctx;
+    const char *dash = cutter->at;
+    if (sees(cutter, "-]") || cutter->at + 1 >= cutter->end)
+        return false;
+    if (takes(cutter, "-"))
+        return true;
+    if (gs_name_length(start) && (takes(cutter, "–") || takes(cutter, "—") || takes(cutter, "−")) &&
+        cutter->at < cutter->end && gs_name_length(cutter->at)) {
+        gs_note(ctx, since(cutter, dash), _("put \\ before it for the character itself"),
+                _("this dash is read as the hyphen of a range"));
+        return true;
+    }
+    cutter->at = dash;
+    return false;
 }
 
 static gs_charset take_class_member(struct cutter *cutter) {
@@ -120,8 +146,7 @@ static gs_charset take_class_member(struct cutter *cutter) {
     if (!cutter->pattern && takes(cutter, "_|_"))
         return gs_charset_range(ctx, U'⊥', U'⊥');
     const gs_charset first = take_character(cutter);
-    if (sees(cutter, "-]") || cutter->at + 1 >= cutter->end || gs_charset_size(&first) > 1 ||
-        !takes(cutter, "-"))
+    if (gs_charset_size(&first) > 1 || !takes_hyphen(cutter, start))
         return first;
     const gs_charset last = take_character(cutter);
     if (gs_charset_size(&last) > 1 || last.at[0].first < first.at[0].first)
@@ -134,6 +159,11 @@ static gs_charset take_class_member(struct cutter *cutter) {
 static gs_charset take_class(struct cutter *cutter) {
     struct gs_ctx *ctx = cutter->ctx;
     const char *start = cutter->at - 1;
+    const char *name = takes(cutter, ":") ? take_name(cutter, ":]") : NULL;
+    if (name && gs_charset_named(ctx, name).count)
+        gs_fail(ctx, since(cutter, start), gs_format(ctx, _("write [[:%s:]]"), name),
+                _("a named class stands inside brackets of its own"));
+    cutter->at = start + 1;
     const bool negated = takes(cutter, "^");
     gs_charset set = {0};
     while (!set.count || !takes(cutter, "]")) {
@@ -258,7 +288,8 @@ static bool take_spelling(struct cutter *cutter, struct gs_regex_token *token) {
         {"⟂", '$'},          {"∪", '|'},        {"\\cup", '|'},     {"∣", '|'},
         {"·", '.'},          {"⋅", '.'},        {"\\cdot", '.'},    {"∗", '*'},
         {"^*", '*'},         {"^{*}", '*'},     {"^+", '+'},        {"^{+}", '+'},
-        {"⁺", '+'},
+        {"⁺", '+'},          {"\\mid", '|'},    {"\\vee", '|'},     {"\\lor", '|'},
+        {"Ɛ", 'e'},          {"ℇ", 'e'},        {"𝜀", 'e'},         {"𝜖", 'e'},
     };
     size_t i = 0;
     while (i < GS_COUNT(spellings) && !takes(cutter, spellings[i].text))
@@ -282,11 +313,36 @@ static struct gs_regex *any_character(struct gs_ctx *ctx) {
     return gs_regex_class(ctx, gs_charset_complement(ctx, &newline));
 }
 
+/* A count in superscript digits, as in a¹². */
+static bool take_power(struct cutter *cutter, struct gs_regex_token *token) {
+    static const char *const digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    struct gs_ctx *ctx = cutter->ctx;
+    const char *start = cutter->at;
+    uint64_t count = 0;
+    for (size_t digit = 0; digit < GS_COUNT(digits);) {
+        if (!takes(cutter, digits[digit++]))
+            continue;
+        count = count * 10 + digit - 1;
+        digit = 0;
+        if (count > INT32_MAX)
+            gs_fail(ctx, since(cutter, start), _("use * for any number"),
+                    _("the count is too large"));
+    }
+    if (takes(cutter, "ⁿ"))
+        gs_fail(ctx, since(cutter, start), _("use * for any number"),
+                _("a regex cannot count to an unknown n"));
+    if (cutter->at == start)
+        return false;
+    token->kind = GS_RT_REPEAT;
+    token->least = token->most = (uint32_t)count;
+    return true;
+}
+
 /* What only a typed regex has. */
 static bool take_typed(struct cutter *cutter, struct gs_regex_token *token) {
     struct gs_ctx *ctx = cutter->ctx;
     const char *start = cutter->at;
-    if (take_spelling(cutter, token) || take_bare_name(cutter, token))
+    if (take_spelling(cutter, token) || take_power(cutter, token) || take_bare_name(cutter, token))
         return true;
     if (*start == '\'' || *start == '"') {
         token->operand = take_quoted(cutter);
@@ -315,7 +371,10 @@ static void take_token(struct cutter *cutter, struct gs_regex_token *token) {
         return;
     const char sign = *cutter->at++;
     token->posix = sign == '|' || sign == '?' || sign == '[';
-    if (sign == '(' || sign == ')' || sign == '|') {
+    if (sign == '(' && takes(cutter, "?:")) {
+        token->kind = GS_RT_OPEN;
+        token->posix = true;
+    } else if (sign == '(' || sign == ')' || sign == '|') {
         token->kind = sign == '(' ? GS_RT_OPEN : sign == ')' ? GS_RT_CLOSE : GS_RT_BAR;
     } else if (sign == '*' || sign == '+' || sign == '?') {
         token->kind = sign == '+' ? GS_RT_PLUS : GS_RT_REPEAT;

@@ -95,6 +95,7 @@ def test_a_bad_lexer_is_refused_with_its_place(lexer, place, words):
         ("token c <.*?>", "lazy"),
         ("token n 1 | 2", "space is part"),
         ("list keyword if, then", "no quotes or commas"),
+        ("list keyword \u0435lse", "mixes Latin letters"),
         ("list keyword if # the first", "part of the list"),
         ("token n [0-9]+ # numbers", "part of the pattern"),
         ("token n [0-9]+ // numbers", "part of the pattern"),

@@ -44,6 +44,9 @@ def test_the_printed_text_has_the_same_language_in_either_guess(seed):
         ("a_|_ + eps + {}", "a⊥|ε|∅"),
         ("'id'(','\\ 'id')*", "'id'(,\\x20'id')*"),
         ("[]a-c-]\\.", "[\\-\\]a-c]\\."),
+        ("a²b¹⁰ + 𝜀", "aabbbbbbbbbb|ε"),
+        ("(?:a \\mid b)+c", "(a|b)+c"),
+        ("[a–c][–a][a\\–я]", "[a-c][a\\–][aя\\–]"),
         ("a=b", "a\\=b"),
         ("R = a+b", "a|b"),
         ("# numbers\ndigit = [0-9]\nnumber = digit+ (\\. {digit} <digit>)?", "[0-9]+(\\.[0-9][0-9])?"),
@@ -52,6 +55,16 @@ def test_the_printed_text_has_the_same_language_in_either_guess(seed):
 )
 def test_spellings(text, meaning):
     assert printed(text) == meaning
+
+
+@pytest.mark.parametrize("text, words", [("$a*$", "$ at each end"), ("a ∨ b", "for a union"), ("ab|\u0430", "U+0430")])
+def test_a_doubtful_symbol_is_warned_of(text, words):
+    assert words in run("show", "-r", text).stderr
+
+
+def test_unicode_classes():
+    results = run_json("run", "-r", "\\p{Lu}\\pL*\\P{L}", "Ёж1", "ёж1", "Ёжа", status=1)["results"]
+    assert [result["accepted"] for result in results] == [True, False, False]
 
 
 def test_the_guess_of_a_dialect_is_noted_and_can_be_settled():
@@ -63,7 +76,7 @@ def test_the_guess_of_a_dialect_is_noted_and_can_be_settled():
 @pytest.mark.parametrize(
     "text",
     ["e p s", "_\\||_", "_ | _", "\\ε\\λ∅(ε)*a", "'a b'\\#α⊥", "\\#a", "a\\:b"]
-    + ["S\\-\\>a", "S\\=\\>a", "S\\:\\:\\=a", "S\\=a", "S\\→a", "'S->a'b", "S—>a", "<S>\\:a"],
+    + ["S\\-\\>a", "S\\=\\>a", "S\\:\\:\\=a", "S\\=a", "S\\→a", "'S->a'b", "S—>a", "<S>\\:a", "a\\²\\ⁿ\\∨", "[a\\–中]"],
 )
 @pytest.mark.parametrize("options", [[], ["--ascii"]])
 def test_awkward_symbols_read_back(text, options):
@@ -80,6 +93,8 @@ def test_awkward_symbols_read_back(text, options):
         ("[z-a]", "1:2", "does not rise"),
         ("a{3,2}", "1:2", "wrong order"),
         ("a^n", "1:2", "needs a number"),
+        ("aⁿbⁿ", "1:2", "unknown n"),
+        ("[:digit:]+", "1:1", "[[:digit:]]"),
         (" ", "1:1", "missing"),
         ("digit = [0-9]\ndigt+", "2:1", "did you mean 'digit'"),
         ("x = ax|b\nx", "1:6", "before its definition"),
