@@ -44,6 +44,8 @@ engine += \
   src/read/lexer_diagram.c \
   src/read/regex.c \
   src/read/regex.h \
+  src/read/regex_classes.c \
+  src/read/regex_cutter.h \
   src/read/regex_parse.c \
   src/read/regex_tokens.c \
   src/trace/lexer.c \

@@ -35,7 +35,7 @@ struct gs_span gs_lexer_word(struct gs_lexer_reader *reader) {
     return gs_lexer_take(reader, length);
 }
 
-static struct gs_span wanted_word(struct gs_lexer_reader *reader) {
+struct gs_span gs_lexer_wanted_word(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     if (!reader->rest.length)
         gs_fail(ctx, reader->rest, _("'help lexers' shows the form of each line"),
@@ -127,7 +127,7 @@ static void add_pattern_rule(struct gs_lexer_reader *reader, struct gs_lex_rule 
 
 static void read_define(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
-    const struct gs_span name = wanted_word(reader);
+    const struct gs_span name = gs_lexer_wanted_word(reader);
     require_name(reader, name);
     if (reader->rest.length > 2 && gs_starts_with(text_at(reader->rest), "= "))
         gs_lexer_word(reader);
@@ -152,13 +152,13 @@ static bool hides_twin(const char *word) {
 
 static void read_list(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
-    const gs_class_id id = gs_lexer_class(reader, wanted_word(reader));
+    const gs_class_id id = gs_lexer_class(reader, gs_lexer_wanted_word(reader));
     gs_strings *words = &reader->lexer->classes.at[id].words;
     const uint32_t first = words->count;
     bool warned = false;
     warn_of_remark(ctx, reader->rest, _("this is part of the list"));
     do {
-        const struct gs_span span = wanted_word(reader);
+        const struct gs_span span = gs_lexer_wanted_word(reader);
         const char *word = literal(reader, span);
         const char last = text_at(span)[span.length - 1];
         const bool quoted = span.length > 2 && (last == '"' || last == '\'') && *word == last;
@@ -179,7 +179,7 @@ static void read_list(struct gs_lexer_reader *reader) {
 }
 
 static void read_token(struct gs_lexer_reader *reader) {
-    const gs_class_id id = gs_lexer_class(reader, wanted_word(reader));
+    const gs_class_id id = gs_lexer_class(reader, gs_lexer_wanted_word(reader));
     add_pattern_rule(reader, (struct gs_lex_rule){.kind = GS_RULE_TOKEN, .class = id});
 }
 
@@ -195,7 +195,8 @@ static void read_error(struct gs_lexer_reader *reader) {
     if (quoted && (!length || at[length + 1] != '"'))
         gs_fail(ctx, reader->rest, _("write it as: error \"malformed number\" [0-9]+[a-z]+"),
                 _("the message is empty or never closed"));
-    const struct gs_span name = quoted ? gs_lexer_take(reader, length + 2) : wanted_word(reader);
+    const struct gs_span name =
+        quoted ? gs_lexer_take(reader, length + 2) : gs_lexer_wanted_word(reader);
     const char *message = quoted ? gs_strndup(ctx, at + 1, length) : gs_lexer_text(reader, name);
     add_pattern_rule(reader, (struct gs_lex_rule){.kind = GS_RULE_ERROR, .message = message});
 }
@@ -228,8 +229,9 @@ static const struct gs_regex *rest_of_line_after(struct gs_ctx *ctx, const char 
 static void read_comment(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
     struct gs_lex_rule rule = {.kind = GS_RULE_SKIP};
-    struct gs_enclosure block = {
-        .open = literal(reader, wanted_word(reader)), .escape = GS_NONE, .multiline = true};
+    struct gs_enclosure block = {.open = literal(reader, gs_lexer_wanted_word(reader)),
+                                 .escape = GS_NONE,
+                                 .multiline = true};
     if (!reader->rest.length) {
         rule.pattern = rest_of_line_after(ctx, block.open);
         add_rule(reader, rule);
@@ -246,14 +248,15 @@ static void read_comment(struct gs_lexer_reader *reader) {
 
 static void read_string(struct gs_lexer_reader *reader) {
     struct gs_ctx *ctx = reader->ctx;
-    const gs_class_id id = gs_lexer_class(reader, wanted_word(reader));
-    struct gs_enclosure string = {.open = literal(reader, wanted_word(reader)), .escape = GS_NONE};
+    const gs_class_id id = gs_lexer_class(reader, gs_lexer_wanted_word(reader));
+    struct gs_enclosure string = {.open = literal(reader, gs_lexer_wanted_word(reader)),
+                                  .escape = GS_NONE};
     string.close = string.open;
     for (bool first = true; reader->rest.length; first = false) {
         if (takes_word(reader, "multiline")) {
             string.multiline = true;
         } else if (takes_word(reader, "escape")) {
-            const struct gs_span span = wanted_word(reader);
+            const struct gs_span span = gs_lexer_wanted_word(reader);
             const char *escape = literal(reader, span);
             if (gs_utf8_count(escape) != 1 ||
                 (strstr(string.close, escape) && !gs_same(string.close, escape)))
@@ -270,60 +273,7 @@ static void read_string(struct gs_lexer_reader *reader) {
 }
 
 static void read_end(struct gs_lexer_reader *reader) {
-    reader->lexer->end = literal(reader, wanted_word(reader));
-}
-
-static struct gs_token_class *known_class(struct gs_lexer_reader *reader) {
-    struct gs_ctx *ctx = reader->ctx;
-    const struct gs_names *names = &reader->lexer->class_names;
-    const struct gs_span span = wanted_word(reader);
-    const char *name = gs_lexer_text(reader, span);
-    const gs_class_id id = gs_names_find(names, name);
-    if (id == GS_NONE)
-        gs_fail(ctx, span,
-                gs_format(ctx, _("the classes are %s"), gs_list_and(ctx, names->at, names->count)),
-                _("there is no class '%s'"), name);
-    return &reader->lexer->classes.at[id];
-}
-
-static uint32_t take_number(struct gs_lexer_reader *reader, uint32_t most) {
-    struct gs_ctx *ctx = reader->ctx;
-    const struct gs_span span = wanted_word(reader);
-    uint64_t number;
-    if (!gs_parse_number(gs_lexer_text(reader, span), &number) || number > most)
-        gs_fail(ctx, span, _("'help lexers' shows the form of each line"),
-                _("a number from 0 to %u is needed here"), most);
-    return (uint32_t)number;
-}
-
-static void read_type(struct gs_lexer_reader *reader) {
-    enum { LAST_TYPE = 30000 };
-    do {
-        const struct gs_span span = reader->rest;
-        struct gs_token_class *class = known_class(reader);
-        class->type = take_number(reader, LAST_TYPE);
-        class->span = (struct gs_span){span.source, span.offset, (uint32_t)strlen(class->name)};
-    } while (reader->rest.length);
-}
-
-static void read_from(struct gs_lexer_reader *reader) {
-    const uint32_t first = take_number(reader, 1);
-    for (uint32_t id = 0; !reader->rest.length && id < reader->lexer->classes.count; id++)
-        reader->lexer->classes.at[id].first_number = first;
-    while (reader->rest.length)
-        known_class(reader)->first_number = first;
-}
-
-static void read_nocase(struct gs_lexer_reader *reader) {
-    do
-        known_class(reader)->ignores_case = true;
-    while (reader->rest.length);
-}
-
-static void read_value(struct gs_lexer_reader *reader) {
-    do
-        known_class(reader)->by_value = true;
-    while (reader->rest.length);
+    reader->lexer->end = literal(reader, gs_lexer_wanted_word(reader));
 }
 
 /* Arcs come after the definitions, and settings after whatever names a class, wherever they
@@ -335,13 +285,20 @@ static const struct declaration {
     void (*read)(struct gs_lexer_reader *reader);
     enum pass pass;
 } declarations[] = {
-    {"define", read_define, RULES},         {"list", read_list, RULES},
-    {"token", read_token, RULES},           {"skip", read_skip, RULES},
-    {"comment", read_comment, RULES},       {"string", read_string, RULES},
-    {"error", read_error, RULES},           {"end", read_end, RULES},
-    {"type", read_type, SETTINGS},          {"from", read_from, SETTINGS},
-    {"nocase", read_nocase, SETTINGS},      {"value", read_value, SETTINGS},
-    {"start", gs_read_diagram_start, ARCS}, {"final", gs_read_diagram_finals, ARCS},
+    {"define", read_define, RULES},
+    {"list", read_list, RULES},
+    {"token", read_token, RULES},
+    {"skip", read_skip, RULES},
+    {"comment", read_comment, RULES},
+    {"string", read_string, RULES},
+    {"error", read_error, RULES},
+    {"end", read_end, RULES},
+    {"type", gs_read_class_type, SETTINGS},
+    {"from", gs_read_class_from, SETTINGS},
+    {"nocase", gs_read_class_nocase, SETTINGS},
+    {"value", gs_read_class_value, SETTINGS},
+    {"start", gs_read_diagram_start, ARCS},
+    {"final", gs_read_diagram_finals, ARCS},
 };
 
 static const struct declaration *declaration_named(const char *word, size_t length) {

@@ -20,6 +20,8 @@ char *gs_lexer_text(const struct gs_lexer_reader *reader, struct gs_span span);
 struct gs_span gs_lexer_take(struct gs_lexer_reader *reader, size_t length);
 /* Takes the line up to the next blank; the span is empty at its end. */
 struct gs_span gs_lexer_word(struct gs_lexer_reader *reader);
+/* The same, failing at the end of the line. */
+struct gs_span gs_lexer_wanted_word(struct gs_lexer_reader *reader);
 /* The class of that name, added if new. */
 gs_class_id gs_lexer_class(struct gs_lexer_reader *reader, struct gs_span name);
 
@@ -27,6 +29,10 @@ gs_class_id gs_lexer_class(struct gs_lexer_reader *reader, struct gs_span name);
 void gs_finish_classes(struct gs_ctx *ctx, struct gs_lexer *lexer);
 
 /* The lines of a state diagram: "start", "final", and an arc. */
+void gs_read_class_type(struct gs_lexer_reader *reader);
+void gs_read_class_from(struct gs_lexer_reader *reader);
+void gs_read_class_nocase(struct gs_lexer_reader *reader);
+void gs_read_class_value(struct gs_lexer_reader *reader);
 void gs_read_diagram_start(struct gs_lexer_reader *reader);
 void gs_read_diagram_finals(struct gs_lexer_reader *reader);
 void gs_read_diagram_arc(struct gs_lexer_reader *reader);

@@ -1,6 +1,60 @@
+/* The classes of a lexer: the lines that set them up, their types, and their checks. */
 #include "read/lexer.h"
 
 #include "base/text.h"
+
+static struct gs_token_class *known_class(struct gs_lexer_reader *reader) {
+    struct gs_ctx *ctx = reader->ctx;
+    const struct gs_names *names = &reader->lexer->class_names;
+    const struct gs_span span = gs_lexer_wanted_word(reader);
+    const char *name = gs_lexer_text(reader, span);
+    const gs_class_id id = gs_names_find(names, name);
+    if (id == GS_NONE)
+        gs_fail(ctx, span,
+                gs_format(ctx, _("the classes are %s"), gs_list_and(ctx, names->at, names->count)),
+                _("there is no class '%s'"), name);
+    return &reader->lexer->classes.at[id];
+}
+
+static uint32_t take_number(struct gs_lexer_reader *reader, uint32_t most) {
+    struct gs_ctx *ctx = reader->ctx;
+    const struct gs_span span = gs_lexer_wanted_word(reader);
+    uint64_t number;
+    if (!gs_parse_number(gs_lexer_text(reader, span), &number) || number > most)
+        gs_fail(ctx, span, _("'help lexers' shows the form of each line"),
+                _("a number from 0 to %u is needed here"), most);
+    return (uint32_t)number;
+}
+
+void gs_read_class_type(struct gs_lexer_reader *reader) {
+    enum { LAST_TYPE = 30000 };
+    do {
+        const struct gs_span span = reader->rest;
+        struct gs_token_class *class = known_class(reader);
+        class->type = take_number(reader, LAST_TYPE);
+        class->span = (struct gs_span){span.source, span.offset, (uint32_t)strlen(class->name)};
+    } while (reader->rest.length);
+}
+
+void gs_read_class_from(struct gs_lexer_reader *reader) {
+    const uint32_t first = take_number(reader, 1);
+    for (uint32_t id = 0; !reader->rest.length && id < reader->lexer->classes.count; id++)
+        reader->lexer->classes.at[id].first_number = first;
+    while (reader->rest.length)
+        known_class(reader)->first_number = first;
+}
+
+void gs_read_class_nocase(struct gs_lexer_reader *reader) {
+    do
+        known_class(reader)->ignores_case = true;
+    while (reader->rest.length);
+}
+
+void gs_read_class_value(struct gs_lexer_reader *reader) {
+    do
+        known_class(reader)->by_value = true;
+    while (reader->rest.length);
+}
 
 static void claim_type(struct gs_ctx *ctx, const struct gs_lexer *lexer, struct gs_names *types,
                        gs_ids *owners, gs_class_id id) {
