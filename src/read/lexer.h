@@ -28,11 +28,13 @@ gs_class_id gs_lexer_class(struct gs_lexer_reader *reader, struct gs_span name);
 /* Gives each class its type, and checks its words and settings. */
 void gs_finish_classes(struct gs_ctx *ctx, struct gs_lexer *lexer);
 
-/* The lines of a state diagram: "start", "final", and an arc. */
+/* The lines that set classes up. */
 void gs_read_class_type(struct gs_lexer_reader *reader);
 void gs_read_class_from(struct gs_lexer_reader *reader);
 void gs_read_class_nocase(struct gs_lexer_reader *reader);
 void gs_read_class_value(struct gs_lexer_reader *reader);
+
+/* The lines of a state diagram: "start", "final", and an arc. */
 void gs_read_diagram_start(struct gs_lexer_reader *reader);
 void gs_read_diagram_finals(struct gs_lexer_reader *reader);
 void gs_read_diagram_arc(struct gs_lexer_reader *reader);

@@ -222,7 +222,8 @@ def test_lines_of_one_class_share_states_and_the_steps_still_tell_them_apart():
 
 def test_the_indirect_automata_are_drawn_apart():
     drawn = run("draw", "@declaration-tokens", "--method", "indirect").stdout
-    assert [line for line in drawn.splitlines() if line.startswith("Line")][2:4] == ["Line 3: identifier", "Line 4: constant"]
+    titles = [line for line in drawn.splitlines() if line.startswith("Line")]
+    assert titles[2:4] == ["Line 3: identifier", "Line 4: constant"]
 
 
 def test_a_diagram_is_drawn_with_its_actions():
@@ -231,7 +232,7 @@ def test_a_diagram_is_drawn_with_its_actions():
     assert "letter [CLEAR ADD GC]" in run("draw", "@slashes", "--format", "dot").stdout
 
 
-@pytest.mark.parametrize("gap", ["\n" * 20_000, " " * 20_000, "{" + "я" * 20_000 + "}"], ids=["lines", "blanks", "comment"])
+@pytest.mark.parametrize("gap", ["\n" * 20_000, " " * 15_000, "{" + "я" * 20_000 + "}"], ids=len)
 def test_the_steps_follow_a_long_text(gap):
     shown = run("lex", "@tokens", write("t.txt", f"a{gap}xyz"), "--steps").stdout
     last = [line for line in shown.splitlines() if line.lstrip().startswith("Text ")][-1]

@@ -72,7 +72,8 @@ def test_every_method_follows_the_definition(seed):
 @pytest.mark.parametrize("seed", seeds(20))
 def test_the_direct_table_is_minimal(seed):
     random_case(seed, UNICODE, enclosures=False)
-    Path("l.lex").write_text("".join(line for line in open("l.lex") if line.startswith(("token", "list", "skip"))) + "skip #\n")
+    kept = [line for line in open("l.lex") if line.startswith(("token", "list", "skip"))]
+    Path("l.lex").write_text("".join(kept) + "skip #\n")
     table = run_json("table", "l.lex", "--steps")
     moves = {(source, column): target for source, column, target in table["transitions"]}
     colours = {state: table["gives"].get(state) for state in table["states"]}
@@ -109,8 +110,8 @@ def test_generated_c_agrees(seed):
 @pytest.mark.parametrize("name", ["model", "model-diagram", "slashes", "c-tokens", "russian"])
 def test_generated_c_of_the_examples(name):
     rng = Random(name)
-    pieces = 'ЕСЛИ если x1 begin 007 0098765432109876543210 := : ! != < { } / /* */ * // (* *) " \\ $ ; \n \r\n'.split(" ") + [" "] * 9
-    texts = ["".join(rng.choices(pieces, k=40)) for _ in range(8)]
+    pieces = 'ЕСЛИ если x1 begin 007 := : ! != < { } / /* */ * // (* *) " \\ $ ; \n \r\n'.split(" ") + [" "] * 9
+    texts = ["".join(rng.choices(pieces, k=40)) for _ in range(8)] + ["0098765432109876543210"]
     assert_generated_agrees("@" + name, [*texts, "", "\ufeffa @ b", (ROOT / "src/lex/scanner.c").read_text()])
 
 
@@ -154,7 +155,8 @@ def test_flex_agrees_up_to_the_first_error(seed):
     rules = [rule for rule in rules if rule.kind != "error"] or [Rule("token", "a", ("set", ["a"], False))]
     write("l.lex", "".join(rule.line() + "\n" for rule in rules))
     lines = [
-        written(rule.tree or ("alt", rule.word_trees())) + (f' printf("{rule.name} %d\\n", yyleng);' if rule.name else " ;")
+        written(rule.tree or ("alt", rule.word_trees()))
+        + (f' printf("{rule.name} %d\\n", yyleng);' if rule.name else " ;")
         for rule in sorted(rules, key=lambda rule: rule.kind != "list")
     ]
     write("s.l", "%option main\n%%\n" + "\n".join(lines) + "\n.|\\n return 0;\n")
