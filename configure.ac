@@ -29,6 +29,25 @@ AS_IF([test "$with_editline" != yes],
 AS_IF([test "$with_editline" = yes], [PKG_CHECK_MODULES([EDITOR], [libedit])])
 AM_CONDITIONAL([EDITLINE], [test "$with_editline" = yes])
 
+dnl Loading seven shared libraries is a fifth of the time that a small command takes.
+AC_ARG_ENABLE([static-libraries],
+  [AS_HELP_STRING([--enable-static-libraries],
+    [start faster by linking all but the C library statically, where that works])])
+PROGRAM_LIBS="$ENGINE_LIBS $EDITOR_LIBS $CURSES_LIBS"
+AS_IF([test "$enable_static_libraries" = yes],
+  [AC_MSG_CHECKING([whether the libraries link statically])
+   static_libs="-Wl,-Bstatic $PROGRAM_LIBS -Wl,-Bdynamic"
+   saved_libs=$LIBS
+   LIBS="$static_libs $LIBS"
+   AC_LINK_IFELSE(
+     [AC_LANG_PROGRAM([[char readline(void), initscr(void), XML_Parse(void), json_loadb(void);]],
+       [[return readline() + initscr() + XML_Parse() + json_loadb();]])],
+     [AC_MSG_RESULT([yes])
+      PROGRAM_LIBS=$static_libs],
+     [AC_MSG_RESULT([no])])
+   LIBS=$saved_libs])
+AC_SUBST([PROGRAM_LIBS])
+
 AC_ARG_ENABLE([nls], [AS_HELP_STRING([--disable-nls], [leave out the Russian messages])])
 AM_CONDITIONAL([NLS], [test "$enable_nls" != no])
 
