@@ -252,13 +252,14 @@ static void put_steps(struct gs_out *out, const struct gs_report *report, const 
 
 void gs_put_slides(struct gs_out *out, const struct gs_report *report) {
     const struct gs_document document = {out->ctx, out, &gs_slide_format};
-    for (; report; report = report->next) {
+    for (const struct gs_report *previous = NULL; report;
+         previous = report, report = report->next) {
         const char *title = report->title ? report->title : "";
         const bool opening =
             (report->prose && *report->prose) || report->statement || report->shows_source;
         if (opening) {
             begin_frame(out, "[allowframebreaks]", title, NULL);
-            gs_put_opening(&document, report);
+            gs_put_opening(&document, report, previous);
             gs_put_source(&document, report);
             gs_put(out, "\\end{frame}\n\n");
         }

@@ -162,8 +162,13 @@ void gs_put_preformatted(const struct gs_document *document, const char *text) {
         document->format->sheet(document, NULL, &sheet);
 }
 
-void gs_put_opening(const struct gs_document *document, const struct gs_report *report) {
-    if (report->prose && *report->prose)
+bool gs_repeats_prose(const struct gs_report *report, const struct gs_report *previous) {
+    return previous && previous->prose && report->prose && gs_same(report->prose, previous->prose);
+}
+
+void gs_put_opening(const struct gs_document *document, const struct gs_report *report,
+                    const struct gs_report *previous) {
+    if (report->prose && *report->prose && !gs_repeats_prose(report, previous))
         document->format->prose(document, report->prose);
     const gs_strings lines =
         gs_visible_lines(document->ctx, report->statement ? report->statement : "");
@@ -224,12 +229,13 @@ void gs_put_result(const struct gs_document *document, const struct gs_report *r
 }
 
 void gs_put_document(const struct gs_document *document, const struct gs_report *report) {
-    for (const char *title = ""; report; report = report->next) {
+    const struct gs_report *previous = NULL;
+    for (const char *title = ""; report; previous = report, report = report->next) {
         const struct gs_document own = with_scratch(document);
         struct gs_ctx *ctx = own.ctx;
         if (report->title && !gs_same(report->title, title))
             own.format->heading(&own, 0, title = report->title);
-        gs_put_opening(&own, report);
+        gs_put_opening(&own, report, previous);
         gs_put_source(&own, report);
         gs_put_steps(&own, report);
         if (gs_has_result(report) && (report->steps || report->shows_source))

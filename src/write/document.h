@@ -45,8 +45,11 @@ struct gs_document_format {
     void (*rails)(const struct gs_document *document, const struct gs_rail_diagram *diagram);
 };
 
-/* Prose with its command, and the statement. */
-void gs_put_opening(const struct gs_document *document, const struct gs_report *report);
+/* The demonstrations on one page of a lesson share its prose. PREVIOUS may be NULL. */
+bool gs_repeats_prose(const struct gs_report *report, const struct gs_report *previous);
+/* Prose, unless PREVIOUS had the same, with its command, and the statement. */
+void gs_put_opening(const struct gs_document *document, const struct gs_report *report,
+                    const struct gs_report *previous);
 void gs_put_source(const struct gs_document *document, const struct gs_report *report);
 void gs_put_steps(const struct gs_document *document, const struct gs_report *report);
 bool gs_has_result(const struct gs_report *report);

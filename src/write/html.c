@@ -119,8 +119,8 @@ static void put_section(const struct gs_document *document, const struct gs_repo
     const bool continues = previous && gs_same(previous->title, report->title);
     gs_put(out, continues ? "<section class=\"continued\">\n" : "<section>\n");
     put_heading(document, 0, report->title);
-    gs_put(out, "<div class=\"opening\">\n");
-    gs_put_opening(document, report);
+    gs_putf(out, "<div class=\"opening%s\">\n", gs_repeats_prose(report, previous) ? " again" : "");
+    gs_put_opening(document, report, NULL);
     gs_put(out, "</div>\n<div class=\"source\">\n");
     gs_put_source(document, report);
     gs_put(out, "</div>\n");

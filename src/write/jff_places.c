@@ -3,11 +3,11 @@
 
 #include <math.h>
 
-enum { MOST_STATES = 100, MOST_ARCS = 600, ROUNDS = 3, NUDGES = 18 };
+enum { MOST_STATES = 60, MOST_ARCS = 400, ROUNDS = 3, NUDGES = 25 };
 
 #define CLEARANCE 30.0 /* JFLAP's states have a radius of 20 */
 #define LEAST_DISTANCE 80.0
-#define LEAST_Y 60.0
+#define MARGIN 60.0
 #define NUDGE 20.0
 
 static bool is_on_line(struct gs_point point, struct gs_point from, struct gs_point to) {
@@ -37,19 +37,23 @@ static uint32_t count_faults(gs_points places, gs_ids ends, uint32_t state) {
 }
 
 static void nudge(gs_points places, gs_ids ends, uint32_t state) {
-    const double first = places.at[state].y;
-    double best = first;
+    static const double sideways[] = {0, 2 * NUDGE, -2 * NUDGE};
+    const struct gs_point first = places.at[state];
+    struct gs_point best = first;
     uint32_t least = count_faults(places, ends, state);
-    for (int i = 2; i <= NUDGES && least; i++) {
+    for (int i = 1; i <= NUDGES && least; i++) {
         const int notches = i % 2 ? -(i / 2) : i / 2;
-        places.at[state].y = fmax(LEAST_Y, first + notches * NUDGE);
-        const uint32_t faults = count_faults(places, ends, state);
-        if (faults < least) {
-            least = faults;
-            best = places.at[state].y;
+        for (size_t k = 0; k < GS_COUNT(sideways) && least; k++) {
+            places.at[state] = (struct gs_point){fmax(MARGIN, first.x + sideways[k]),
+                                                 fmax(MARGIN, first.y + notches * NUDGE)};
+            const uint32_t faults = count_faults(places, ends, state);
+            if (faults < least) {
+                least = faults;
+                best = places.at[state];
+            }
         }
     }
-    places.at[state].y = best;
+    places.at[state] = best;
 }
 
 void gs_jff_clear_arcs(gs_points places, gs_ids ends) {

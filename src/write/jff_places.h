@@ -4,7 +4,7 @@
 
 #include "write/drawing.h"
 
-/* Moves the PLACES of a small machine's states up or down, off the arcs that ENDS gives in pairs.
+/* Moves the PLACES of a small machine's states off the arcs that ENDS gives in pairs.
  */
 void gs_jff_clear_arcs(gs_points places, gs_ids ends);
 

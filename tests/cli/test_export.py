@@ -367,6 +367,12 @@ def test_prose_of_a_lesson_is_markdown_and_its_html_is_text():
     assert "<tr><th>p</th><th>q</th><tr><td><code>a|b</code></td><td>r</td>" in html
 
 
+def test_a_document_says_the_prose_of_two_demonstrations_once():
+    write("l.md", "# T\n\nSome prose.\n\n```gramstep\ndfa @blocks\n```\n\n```gramstep\nmin @minimal\n```\n")
+    markdown = run("lesson", "l.md", "--format", "md").stdout
+    assert markdown.count("Some prose.") == 1 and markdown.count("$ gramstep") == 2
+
+
 @pytest.mark.parametrize("command, complaint", [("dfaa", "dfaa"), ("dfa -o other.txt", "-o"), ("quit", "quit")])
 def test_a_bad_demonstration_is_placed_in_the_lesson(command, complaint):
     write("l.md", f"# T\n\n```grammar\nS -> aS | b\n```\n\n```gramstep\n{command}\n```\n")
