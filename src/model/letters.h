@@ -42,7 +42,7 @@ struct gs_shape gs_shape_of(const char *name, size_t length);
 /* What stands for ε when it is alone. */
 #define GS_EPSILON_WORDS "ε λ Λ eps epsilon"
 /* What people also write for ε, but is a terminal here. The second е is Cyrillic. */
-#define GS_EPSILON_SUSPECTS "e е ^ # @ empty lambda EPS EPSILON Epsilon пусто"
+#define GS_EPSILON_SUSPECTS "e е э ^ # @ empty lambda EPS EPSILON Epsilon пусто"
 
 /* Whether the LENGTH bytes of NAME are one of WORDS, which spaces separate. */
 bool gs_among_words(const char *name, size_t length, const char *words);

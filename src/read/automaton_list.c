@@ -75,12 +75,53 @@ static bool take_arrow_move(struct gs_piece *line, struct move *move) {
     return true;
 }
 
+/* "p, a -> q" and "p a -> q", which a rule of type 0 can look like. */
+static bool take_pair_move(struct gs_piece *line, struct move *move) {
+    struct gs_piece rest = *line;
+    move->from = gs_take_until(&rest, ", \t");
+    const char *arrow = gs_piece_find(rest, "->");
+    if (!arrow || gs_piece_has(move->from, "*>|"))
+        return false;
+    if (arrow > line->at && gs_is_blank(arrow[-1]) && !gs_is_blank(arrow[2]))
+        return false; /* the mark of a start state in a header */
+    gs_take_spaced(&rest, ",");
+    move->label = gs_piece_trim((struct gs_piece){rest.at, arrow});
+    rest.at = arrow + 2;
+    if (gs_piece_empty(move->from) || gs_piece_empty(move->label) || *move->label.at == '-' ||
+        gs_piece_has(move->label, "|") || !take_target(&rest, &move->to) ||
+        !gs_piece_only(rest, " \t,;."))
+        return false;
+    line->at = line->end;
+    return true;
+}
+
+/* "p -> q : a" */
+static bool take_colon_move(struct gs_piece *line, struct move *move) {
+    struct gs_piece rest = *line;
+    move->from = gs_take_until(&rest, "- \t");
+    if (gs_piece_empty(move->from) || !take_arrow(&rest))
+        return false;
+    move->to = gs_piece_trim(gs_take_until(&rest, ":"));
+    if (gs_piece_empty(move->to) || gs_piece_has(move->to, "| \t") || !gs_take_spaced(&rest, ":") ||
+        gs_piece_empty(rest))
+        return false;
+    move->label = rest;
+    line->at = line->end;
+    return true;
+}
+
+static bool take_whole_line_move(struct gs_piece *line, struct move *move) {
+    return take_colon_move(line, move) || take_pair_move(line, move);
+}
+
 bool gs_begins_with_move(struct gs_piece line, bool strict) {
     struct move move;
     gs_take_bullet(&line);
     if (take_function_move(&line, &move))
         return true;
-    if (!take_arrow_move(&line, &move) || gs_piece_has(move.from, "|") ||
+    if (!take_arrow_move(&line, &move))
+        return !strict && take_whole_line_move(&line, &move);
+    if (gs_piece_has(move.from, "|") ||
         (gs_piece_has(move.label, "|\t") && !gs_piece_is_character(move.label)))
         return false;
     const bool dashed = move.label.at[-1] == '-' && *move.label.end == '-';
@@ -117,11 +158,41 @@ static bool split_triple(struct gs_piece line, struct move *move) {
     return gs_piece_empty(line);
 }
 
+/* "(p, a, q)", or a spreadsheet's "p,a,q" or "p;a;q". */
+static bool split_record(struct gs_piece line, struct move *move) {
+    struct gs_piece *const parts[] = {&move->from, &move->label, &move->to};
+    line = gs_piece_trim(line);
+    while (line.at < line.end && gs_is_one_of(line.end[-1], ",;. \t"))
+        line.end--;
+    if (gs_piece_last(line) == ')' && gs_take(&line, "("))
+        line.end--;
+    const char *separator = gs_piece_has(line, ";") ? ";" : ",";
+    for (size_t i = 0; i < GS_COUNT(parts); i++) {
+        if (i > 0 && !gs_take(&line, separator))
+            return false;
+        *parts[i] = gs_piece_trim(gs_take_until(&line, separator));
+        if (gs_piece_empty(*parts[i]) || (i < 2 && gs_piece_has(*parts[i], " \t")))
+            return false;
+    }
+    return gs_piece_empty(line) && !gs_piece_has(move->to, *move->to.at == '{' ? "" : " \t");
+}
+
 static bool take_triple(struct gs_piece line, struct move *move) {
-    if (split_triple(line, move))
+    if (split_record(line, move) || split_triple(line, move))
         return true;
     gs_take_bullet(&line);
-    return split_triple(line, move);
+    return split_record(line, move) || split_triple(line, move);
+}
+
+/* Whether LINE names the three columns of a list. */
+static bool is_heading(const struct gs_sketch *sketch, struct gs_piece line) {
+    struct move move;
+    if (!take_triple(line, &move))
+        return false;
+    const char *from = gs_lower(sketch->ctx, gs_pasted_name(sketch->pasted, move.from));
+    const char *to = gs_lower(sketch->ctx, gs_pasted_name(sketch->pasted, move.to));
+    return gs_piece_among(gs_piece_of(from), "from source откуда") &&
+           gs_piece_among(gs_piece_of(to), "to target куда") && !gs_piece_is_character(move.label);
 }
 
 static bool read_moves(struct gs_sketch *sketch, struct gs_piece line, gs_ids *symbols) {
@@ -134,7 +205,8 @@ static bool read_moves(struct gs_sketch *sketch, struct gs_piece line, gs_ids *s
         return true;
     }
     for (gs_take_bullet(&line); !gs_piece_empty(line); gs_take_bullet(&line)) {
-        if (!take_function_move(&line, &move) && !take_arrow_move(&line, &move))
+        if (!take_function_move(&line, &move) && !take_arrow_move(&line, &move) &&
+            !take_whole_line_move(&line, &move))
             return false;
         add_move(sketch, &move, symbols);
         for (move.from = move.to; take_labelled_arrow(&line, &move); move.from = move.to)
@@ -179,8 +251,15 @@ static bool is_list(const struct gs_sketch *sketch) {
 
 bool gs_sketch_list(struct gs_sketch *sketch) {
     struct gs_ctx *ctx = sketch->ctx;
-    if (!is_list(sketch))
+    struct gs_piece rest = sketch->pasted->text, first;
+    if (gs_take_line(&rest, &first) && is_heading(sketch, first)) {
+        gs_note(ctx, gs_pasted_span(sketch->pasted, first),
+                _("a line that starts with # is skipped without a note"),
+                _("this line is read as a title, and skipped"));
+        gs_pasted_blank(sketch->pasted, first);
+    } else if (!is_list(sketch)) {
         return false;
+    }
     gs_ids symbols = {0};
     for (struct gs_piece text = sketch->pasted->text, line; gs_take_line(&text, &line);)
         if (!read_moves(sketch, line, &symbols) && gs_pasted_check(sketch->pasted, line))

@@ -54,6 +54,10 @@ static uint32_t add_state(struct gs_sketch *sketch, struct gs_piece name, uint32
         gs_error(ctx, gs_pasted_span(sketch->pasted, name),
                  _("merge the two, with several targets in { }"),
                  _("the state '%s' is in the table twice"), gs_sketch_state(sketch, state)->name);
+    if (*name.at == '(' && !gs_piece_has(name, ","))
+        gs_error(ctx, gs_pasted_span(sketch->pasted, name),
+                 _("mark a final state with *; quote a state that has such a name"),
+                 _("it is not clear what the brackets around this state mean"));
     mark(sketch, state, GS_ROW | marks);
     gs_sketch_place(sketch, state);
     if (sketch->first_row == GS_NONE)

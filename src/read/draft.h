@@ -127,7 +127,7 @@ static inline struct gs_twin *gs_draft_name(const struct gs_draft *draft, uint32
 
 /* The first -> or ::= of LINE; empty and at its end if there is none. */
 struct gs_piece gs_find_arrow(struct gs_piece line);
-/* The one of => := = : that is the arrow of most lines, or NULL. *LINES is how many. */
+/* The one of ==> => := :- = : that is the arrow of most lines, or NULL. *LINES is how many. */
 const char *gs_weak_arrow_of(struct gs_piece text, uint32_t *lines);
 /* The entry of a declared name. */
 uint32_t gs_draft_item(struct gs_draft *draft, const struct gs_item *item);
@@ -144,6 +144,7 @@ void gs_draft_tokens(struct gs_draft *draft);
 void gs_draft_punctuation(struct gs_draft *draft);
 void gs_draft_bars(struct gs_draft *draft);
 void gs_draft_ebnf(struct gs_draft *draft);
+void gs_draft_foreign_signs(struct gs_draft *draft);
 void gs_draft_ranges(struct gs_draft *draft);
 void gs_draft_left_sides(struct gs_draft *draft);
 void gs_draft_empty_words(struct gs_draft *draft);

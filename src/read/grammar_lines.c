@@ -39,7 +39,7 @@ static bool take_first_name(struct gs_piece *line) {
 }
 
 const char *gs_weak_arrow_of(struct gs_piece text, uint32_t *lines) {
-    static const char *const arrows[] = {"=>", ":=", "=", ":"};
+    static const char *const arrows[] = {"==>", "=>", ":=", ":- ", "=", ":"};
     uint32_t counts[GS_COUNT(arrows)] = {0};
     bool after_name = false;
     for (struct gs_piece line; gs_take_line(&text, &line);) {
@@ -64,8 +64,8 @@ static struct gs_piece arrow_of(const struct gs_draft *draft, struct gs_piece li
     if (!draft->weak_arrow)
         return gs_find_arrow(line);
     struct gs_piece rest = line;
-    if (gs_same(draft->weak_arrow, "=>")) {
-        const char *found = gs_piece_find(line, "=>");
+    if (gs_ends_with(draft->weak_arrow, "=>")) {
+        const char *found = gs_piece_find(line, draft->weak_arrow);
         rest.at = found ? found : line.end;
     } else {
         gs_take_bullet(&rest);
@@ -228,6 +228,34 @@ static bool stands_above_arrow(const struct outline *outline, struct gs_piece li
     return arrow_of(draft, next).at == gs_piece_trim(next).at;
 }
 
+static bool take_bare_number(struct gs_piece *left, struct gs_piece *digits) {
+    const bool bracketed = gs_take(left, "[");
+    *digits = gs_take_run(left);
+    return (!bracketed || gs_take(left, "]")) && gs_take_blanks(left) && !gs_piece_empty(*left);
+}
+
+/* "1 S -> aS" or "[1] S -> aS", as a numbered table of rules is copied from a page. */
+static void drop_bare_numbers(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    if (draft->rules.count < 2 || draft->directives.start.count)
+        return;
+    uint64_t last = 0;
+    for (uint32_t i = 0; i < draft->rules.count; i++) {
+        struct gs_piece left = draft->rules.at[i].left, digits;
+        uint64_t number;
+        if (!take_bare_number(&left, &digits) ||
+            !gs_parse_number(gs_strndup(ctx, digits.at, gs_piece_length(digits)), &number) ||
+            (i > 0 && number <= last))
+            return;
+        last = number;
+    }
+    gs_note(ctx, gs_pasted_span(draft->pasted, draft->rules.at[0].left),
+            _("quote it if it is a terminal"), _("the numbers before the rules are skipped"));
+    struct gs_piece digits;
+    for (uint32_t i = 0; i < draft->rules.count; i++)
+        take_bare_number(&draft->rules.at[i].left, &digits);
+}
+
 void gs_draft_lines(struct gs_draft *draft) {
     struct gs_piece text = draft->pasted->text, line;
     uint32_t weak_lines;
@@ -262,4 +290,5 @@ void gs_draft_lines(struct gs_draft *draft) {
             add_body(&outline, body, false);
         }
     }
+    drop_bare_numbers(draft);
 }

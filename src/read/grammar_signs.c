@@ -198,11 +198,31 @@ static bool expand_range(struct gs_draft *draft, gs_tokens *out, struct gs_token
     return true;
 }
 
+/* An alternative such as 0..9 becomes 0 | ... | 9. */
+static void part_short_ranges(struct gs_draft *draft) {
+    gs_tokens out = {0};
+    for (uint32_t i = 0; i < draft->tokens.count; i++) {
+        const struct gs_token *token = &draft->tokens.at[i];
+        const bool whole =
+            token->kind == GS_T_DOTS && i >= 2 && gs_is_symbol_token(token - 1) &&
+            gs_is_symbol_token(token + 1) &&
+            (token[-2].kind == GS_T_ARROW || token[-2].kind == GS_T_BAR ||
+             token[-2].kind == GS_T_OPEN) &&
+            (token[2].kind == GS_T_END || token[2].kind == GS_T_BAR || token[2].kind == GS_T_CLOSE);
+        const struct gs_token bar = {token->text, GS_NONE, GS_T_BAR, true};
+        for (uint32_t k = 0; k < (whole ? 3 : 1); k++)
+            GS_PUSH(draft->ctx, &out, whole && k != 1 ? bar : *token);
+    }
+    draft->tokens = out;
+}
+
 void gs_draft_ranges(struct gs_draft *draft) {
     struct gs_ctx *ctx = draft->ctx;
     bool any = false, said = false;
     for (uint32_t i = 0; i < draft->tokens.count; i++)
         any |= draft->tokens.at[i].kind == GS_T_DOTS;
+    if (any)
+        part_short_ranges(draft);
     gs_tokens out = {0};
     for (uint32_t i = 0; any && i < draft->tokens.count; i++) {
         struct gs_token *token = &draft->tokens.at[i];
@@ -222,6 +242,44 @@ void gs_draft_ranges(struct gs_draft *draft) {
     if (any) {
         draft->tokens = out;
         gs_draft_index(draft);
+    }
+}
+
+/* Whether the text from OPEN on starts as the class [a-z] does. */
+static bool opens_class(const struct gs_token *open) {
+    if (*open->text.at != '[' || (open->kind != GS_T_OPEN && open->kind != GS_T_SIGN) ||
+        open[1].kind != GS_T_RUN || !gs_is_sign(open + 2, "-") || open[3].kind != GS_T_RUN)
+        return false;
+    return !open[2].spaced && !open[3].spaced && gs_piece_is_character(open[1].text) &&
+           is_range(gs_piece_first(open[1].text), gs_piece_first(open[3].text));
+}
+
+static bool is_power(const struct gs_token *token) {
+    const uint32_t first = gs_piece_first(token->text);
+    if (token->kind != GS_T_SIGN || token->spaced)
+        return false;
+    if (first != '^')
+        return first == U'²' || first == U'³' || first == U'ⁿ' || first == U'⁺';
+    return !token[1].spaced &&
+           (gs_is_digit((unsigned char)*token[1].text.at) || gs_is_sign(token + 1, "{+"));
+}
+
+void gs_draft_foreign_signs(struct gs_draft *draft) {
+    struct gs_ctx *ctx = draft->ctx;
+    bool said_power = false;
+    for (uint32_t i = 0; i < draft->tokens.count && draft->directives.form != GS_FORM_BNF; i++) {
+        const struct gs_token *token = &draft->tokens.at[i];
+        if (opens_class(token))
+            (token->kind == GS_T_OPEN ? gs_error : gs_warn)(
+                ctx, gs_token_span(draft, token),
+                _("write a range as a..z; for three symbols, put spaces around the -"), "%s",
+                _("a grammar has no classes of characters such as [a-z]"));
+        if (said_power || !is_power(token))
+            continue;
+        gs_warn(ctx, gs_token_span(draft, token),
+                _("write the repeats out; quote the sign if it is a terminal"),
+                _("'%.*s' is read as a terminal, not as a power"), GS_PIECE(token->text));
+        said_power = true;
     }
 }
 
@@ -257,12 +315,12 @@ void gs_draft_empty_words(struct gs_draft *draft) {
             if (token->kind > GS_T_SIGN)
                 continue;
             const bool epsilon = gs_is_epsilon_word(&draft->directives, token->text);
-            if ((!epsilon && !gs_piece_among(token->text, "∈ є Є ͼ ∅")) ||
+            if ((!epsilon && !gs_piece_among(token->text, "∈ є Є ͼ ∅ Ø ø")) ||
                 gs_twins_flags(&draft->names, gs_twins_find(&draft->names, token->text)) & GS_KNOWN)
                 continue;
             if (epsilon) {
                 read_epsilon_word(draft, token);
-            } else if (gs_token_is_alone(token) && gs_piece_is(token->text, "∅")) {
+            } else if (gs_token_is_alone(token) && gs_piece_among(token->text, "∅ Ø ø")) {
                 token->kind = GS_T_NOTHING;
                 if (rule->end - rule->arrow > 2)
                     gs_note(ctx, gs_token_span(draft, token), _("quote it if it is a terminal"),

@@ -127,6 +127,6 @@ const struct gs_grammar *gs_jff_grammar(struct gs_jff *jff, const struct gs_xml 
                 _("there is no rule in this text"));
     reading.grammar->start = 0;
     warn_of_undefined(jff, reading.grammar);
-    gs_warn_of_useless(ctx, reading.grammar);
+    gs_warn_of_useless(ctx, reading.grammar, reading.grammar->symbols.count);
     return reading.grammar;
 }

@@ -152,6 +152,14 @@ const struct gs_regex *gs_jff_regex(struct gs_jff *jff, const struct gs_xml *roo
                               .meant = jff->options->as_meant};
     report_doubts(jff, &parsing);
     const struct gs_regex *regex = parse_union(&parsing, 0);
+    if (!parsing.fault && parsing.meant && jff->said.count == 0) {
+        struct parsing literal = {jff->scratch, element->text, element->text, element->span,
+                                  .meant = false};
+        parse_union(&literal, 0);
+        if (literal.fault)
+            gs_note(ctx, span_at(&literal, literal.at), NULL,
+                    _("JFLAP refuses this expression; --as-meant reads it"));
+    }
     if (!parsing.fault)
         return regex;
     gs_fail(ctx, span_at(&parsing, parsing.at),

@@ -137,6 +137,9 @@ bool gs_clean_latex(struct gs_cleaner *cleaner) {
         return clean_dollar(cleaner, rest);
     case '&':
         return cleaner->dialect.rows && replace_until(cleaner, rest, "\t");
+    case '~':
+        return (cleaner->dialect.latex || cleaner->dialect.math) &&
+               replace_until(cleaner, rest, " ");
     case '{':
         if (cleaner->groups.count)
             GS_PUSH(cleaner->ctx, &cleaner->groups, false);

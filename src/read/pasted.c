@@ -23,6 +23,7 @@ static const struct gs_grammar *read_grammar(struct gs_ctx *ctx, struct gs_paste
     gs_draft_punctuation(&draft);
     gs_draft_bars(&draft);
     gs_draft_ebnf(&draft);
+    gs_draft_foreign_signs(&draft);
     gs_draft_ranges(&draft);
     gs_draft_left_sides(&draft);
     gs_stop_on_errors(ctx, errors);
@@ -30,9 +31,10 @@ static const struct gs_grammar *read_grammar(struct gs_ctx *ctx, struct gs_paste
     gs_draft_runs(&draft);
     gs_stop_on_errors(ctx, errors);
     struct gs_grammar *grammar = gs_draft_symbols(&draft, ctx);
+    const uint32_t written = grammar->symbols.count;
     gs_draft_rules(&draft, ctx, grammar);
     gs_stop_on_errors(ctx, errors);
-    gs_warn_of_useless(ctx, grammar);
+    gs_warn_of_useless(ctx, grammar, written);
     return grammar;
 }
 
@@ -45,17 +47,28 @@ static bool is_rule(struct gs_piece line) {
     return gs_is_run_character(last) || last == '>' || last == GS_MARK_QUOTED;
 }
 
+/* "δ ->p *q": the only arrow of the text marks the start among states across the top. */
+static bool is_marked_header(struct gs_piece line, struct gs_piece below) {
+    const struct gs_piece arrow = gs_find_arrow(line);
+    struct gs_piece next;
+    return *arrow.at == '-' && gs_is_blank(arrow.at[-1]) && !gs_is_blank(*arrow.end) &&
+           gs_piece_has(line, "*") && gs_piece_empty(gs_find_arrow(below)) &&
+           gs_take_line(&below, &next) && gs_is_run_character(gs_piece_first(next));
+}
+
 /* The first line that only one kind can have decides; failing that, the lines are counted. */
 static enum gs_kind guess_kind(struct gs_piece text) {
-    uint32_t lines = 0, weak_rules = 0, others = 0;
+    uint32_t lines = 0, weak_rules = 0, others = 0, declarations = 0;
     const bool has_arrow = !gs_piece_empty(gs_find_arrow(text));
     for (struct gs_piece line; gs_take_line(&text, &line); lines++) {
         bool start;
         const bool declaration = gs_is_declaration(line, &start);
-        if (start || gs_begins_with_move(line, true))
+        declarations += declaration && !gs_piece_has(line, "=");
+        if (start || gs_begins_with_move(line, true) ||
+            (declarations >= 2 && gs_begins_with_move(line, false)))
             return GS_AUTOMATON;
         if (is_rule(line))
-            return GS_GRAMMAR;
+            return lines == 0 && is_marked_header(line, text) ? GS_AUTOMATON : GS_GRAMMAR;
         uint32_t weak = 0;
         line = gs_piece_trim(line);
         if (!declaration && !gs_weak_arrow_of(line, &weak))
@@ -85,6 +98,16 @@ static bool has_wrapped_cells(const struct gs_pasted *pasted) {
     return false;
 }
 
+static void warn_of_broken_arrow(const struct gs_pasted *pasted) {
+    struct gs_ctx *ctx = pasted->ctx;
+    struct gs_piece rest = gs_piece_trim(pasted->text);
+    if (gs_is_capital(gs_piece_first(gs_take_run(&rest))) && gs_take_blanks(&rest) &&
+        gs_is_one_of(*rest.at, "-><~"))
+        gs_warn(ctx, gs_pasted_span(pasted, (struct gs_piece){rest.at, rest.at + 1}),
+                _("a rule is written with ->; --as regex confirms the expression"),
+                _("this line has no arrow, so it is read as a regular expression"));
+}
+
 /* GS_KIND_COUNT is whichever the text looks like. */
 static const struct gs_object *read_as(struct gs_ctx *ctx, const struct gs_source *source,
                                        const struct gs_read_options *options, enum gs_kind kind) {
@@ -97,6 +120,7 @@ static const struct gs_object *read_as(struct gs_ctx *ctx, const struct gs_sourc
                                .source = source};
     if (object.kind == GS_REGEX) {
         gs_diag_rewind(ctx, said);
+        warn_of_broken_arrow(pasted);
         gs_ctx_free(scratch);
         return gs_read_regex(ctx, source, options);
     }

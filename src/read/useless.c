@@ -56,14 +56,14 @@ static bool *find_reachable(struct gs_ctx *ctx, const struct gs_grammar *grammar
     return reachable;
 }
 
-void gs_warn_of_useless(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
+void gs_warn_of_useless(struct gs_ctx *ctx, const struct gs_grammar *grammar, uint32_t written) {
     if (gs_first_not_context_free(grammar) != GS_NONE)
         return;
     ctx = gs_ctx_child(ctx);
     const struct gs_rule_index index = gs_rules_by_left(ctx, grammar);
     const bool *productive = find_productive(ctx, grammar, index);
     const bool *reachable = find_reachable(ctx, grammar, index);
-    for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++) {
+    for (gs_symbol_id symbol = 0; symbol < written; symbol++) {
         if (index.first[symbol] == index.first[symbol + 1])
             continue;
         const struct gs_span span = grammar->symbols.at[symbol].span;

@@ -375,7 +375,7 @@ const struct gs_object *gs_read_yacc(struct gs_ctx *ctx, const struct gs_source 
     gs_stop_on_errors(ctx, errors);
     const struct gs_grammar *grammar = build(ctx, &reader);
     gs_ctx_free(scratch);
-    gs_warn_of_useless(ctx, grammar);
+    gs_warn_of_useless(ctx, grammar, grammar->symbols.count);
     return gs_object_new(ctx, (struct gs_object){GS_GRAMMAR, {.grammar = grammar}, source});
 }
 

@@ -26,8 +26,9 @@ static bool is_bare_state(struct gs_ctx *ctx, const char *name) {
     if (strpbrk(name, "0123456789"))
         return true;
     const char *small = gs_lower(ctx, name);
-    return !gs_among_words(small, strlen(small),
-                           "start final alphabet states state phi δ состояние состояния");
+    return !gs_among_words(
+        small, strlen(small),
+        "start final alphabet states state phi δ состояние состояния from source откуда");
 }
 
 /* {p,q} or ∅, which a cell may hold when that is the name of a row. */
