@@ -52,24 +52,19 @@ def scenes(grammars: Path | None) -> Iterator[Scene]:
                 STEPPING)
     yield Scene("1,048,576 states, scrolling", "dfa nth20.att", "step 1/", SCROLLING, first=END + " ")
     if grammars:
-        yield Scene("postgres.y, scrolling", f"lr '{grammars / 'postgres.y'}'", "step 1/", SCROLLING + ["l", "h"],
-                    first=END + " ")
-
-
-def processor_time(terminal: Terminal) -> float:
-    return time.clock_gettime(~terminal.process.pid << 3 | 2)  # what clock_getcpuclockid gives on Linux
+        yield Scene("postgres.y, scrolling", f"lr '{grammars / 'postgres.y'}'", "step 1/", SCROLLING + ["l", "h"])
 
 
 def press(terminal: Terminal, key: str) -> tuple[float, float]:
     """Milliseconds until the last byte of the new screen, and of processor time."""
-    start, used = time.perf_counter(), processor_time(terminal)
+    start, used = time.perf_counter(), terminal.processor_time()
     terminal.send(key)
     assert terminal.pump(10), f"the key {key!r} changed nothing"
     end = time.perf_counter()
     while not terminal.is_asleep() or terminal.has_output():
         if terminal.pump(0.001):
             end = time.perf_counter()
-    return (end - start) * 1000, (processor_time(terminal) - used) * 1000
+    return (end - start) * 1000, (terminal.processor_time() - used) * 1000
 
 
 def measure(program: str, scene: Scene) -> bool:

@@ -10,6 +10,7 @@ import struct
 import subprocess
 import termios
 import time
+from itertools import takewhile
 
 import pyte
 
@@ -86,6 +87,8 @@ class Terminal:
             start_new_session=True,
             preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
         )
+        # Keys sent before the program has set the terminal's modes would be taken for a typed line.
+        self.until(lambda: self.output, "for it to start")
 
     def __enter__(self):
         return self
@@ -159,11 +162,11 @@ class Terminal:
             "" if ended is None else f"\nit ended with {ended}:\n{self.last_words()}"
         )
 
-    def until(self, condition, wanted="for a condition"):
+    def until(self, condition, wanted="for a condition", pause=0.02):
         deadline = time.monotonic() + PATIENCE
         while not condition():
             ended = self.process.poll() is not None
-            if not self.pump(0.05) and ended or time.monotonic() > deadline:
+            if not self.pump(pause) and ended or time.monotonic() > deadline:
                 assert condition(), self.report(wanted)
         return self
 
@@ -174,15 +177,30 @@ class Terminal:
 
         return self.until(seen, f"for {texts} without {gone}")
 
-    def settled(self):
-        """The whole screen once every key sent has been dealt with.
+    def repainted(self):
+        """The bytes of the whole screen, once every key sent has been dealt with.
 
         Ctrl-L makes the program clear the screen and paint it from the top to the last row."""
+        while self.pump(0):
+            pass
         start = len(self.output)
         self.send(ctrl("L"))
         self.until(lambda: b"\x1b[2J" in self.output[start:], "for a repaint")
-        self.until(lambda: self.is_asleep() and not self.pump(0), "for it to sleep")
+        self.until(lambda: self.is_asleep() and not self.has_input() and not self.pump(0), "for it to sleep", 0.002)
+        return bytes(self.output[self.output.rindex(b"\x1b[2J") :])
+
+    def settled(self):
+        self.repainted()
         return self.text
+
+    def after(self, *keys):
+        return self.send(*keys).settled()
+
+    def has_input(self):
+        return struct.unpack("i", fcntl.ioctl(self.slave, termios.FIONREAD, bytes(4)))[0] > 0
+
+    def processor_time(self):
+        return time.clock_gettime(~self.process.pid << 3 | 2)  # what clock_getcpuclockid gives on Linux
 
     def is_asleep(self):
         try:
@@ -195,6 +213,15 @@ class Terminal:
         """The column and row where TEXT first stands."""
         self.wait(text)
         return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
+
+    def pane(self, title):
+        """The inside of the box whose title begins so, as lines."""
+        lines = [line.ljust(self.screen.columns) for line in self.lines]
+        for top, line in enumerate(lines):
+            if found := re.search(rf"[┌┏] {re.escape(title)}.*?[┐┓]", line):
+                rows = (row[found.start() : found.end()] for row in lines[top + 1 :])
+                return [row[1:-1].rstrip() for row in takewhile(lambda row: row[0] not in "└┗", rows)]
+        raise AssertionError(self.report(f"for the pane {title}"))
 
     def cell(self, x, y):
         return self.screen.buffer[y][x]

@@ -10,6 +10,8 @@ enum { LEAST, FIRM, ALL, AMPLE, ROUNDS };
 static const int32_t least[] = {[ACROSS] = 16, [DOWN] = 5};
 /* The part of an optional tile that must show, in thousandths. */
 static const int32_t enough[] = {[ACROSS] = 1000, [DOWN] = 700};
+/* One wider than the screen pans or becomes an outline anyway, so this much of it is of use. */
+static const int32_t porthole[] = {[ACROSS] = 40, [DOWN] = 11};
 
 /* A demand for room along one axis. */
 struct claim {
@@ -60,7 +62,9 @@ static uint32_t split(const struct plan *plan, struct part part, struct part *pi
 static struct claim claim_of_tile(const struct plan *plan, uint32_t member, enum axis axis) {
     const struct ui_tile *tile = &plan->tiles[plan->members[member]];
     const int32_t all = wanted(plan, member, axis), fewest = GS_MIN(all, least[axis]);
-    const int32_t firm = tile->optional ? GS_MAX(fewest, all * enough[axis] / SCALE) : all;
+    int32_t firm = tile->optional ? GS_MAX(fewest, all * enough[axis] / SCALE) : all;
+    if (tile->optional && tile->width > plan->room[ACROSS])
+        firm = GS_MIN(firm, porthole[axis]);
     return (struct claim){
         .rounds = {tile->optional ? firm : fewest, firm, all, all + (axis == ACROSS ? MARGINS : 0)},
         .stretches = axis == DOWN || !tile->narrow};
