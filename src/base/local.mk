@@ -36,6 +36,8 @@ engine += \
   src/trace/dialogue.h \
   src/trace/figures.c \
   src/trace/figures.h \
+  src/trace/sweep.c \
+  src/trace/sweep.h \
   src/trace/trace.c \
   src/trace/trace.h \
   src/trace/view.c \

@@ -104,15 +104,11 @@ static unsigned pull(const struct gs_mark *mark) {
     return mark->role + (mark->part == GS_PART_LINK ? 0U : GS_ROLE_FAULT);
 }
 
-struct gs_view *gs_view(struct gs_ctx *ctx, const struct gs_board *board, struct gs_moment moment) {
-    struct gs_view *view = GS_NEW(ctx, struct gs_view, 1);
-    view->board = board;
-    view->step = step_of_looks(moment);
-    view->item_at = list_shown(ctx, view, &board->items, &view->items);
-    view->link_at = list_shown(ctx, view, &board->links, &view->links);
+void gs_view_mark(struct gs_ctx *ctx, struct gs_view *view, struct gs_moment moment) {
+    const struct gs_board *board = view->board;
     const struct gs_trace *trace = board->trace;
     if (moment.step >= trace->steps.count)
-        return view;
+        return;
     const struct gs_step *step = &trace->steps.at[moment.step];
     for (uint32_t i = 0; i < step->mark_count; i++) {
         if (moment.asked && step->question &&
@@ -126,6 +122,15 @@ struct gs_view *gs_view(struct gs_ctx *ctx, const struct gs_board *board, struct
     for (uint32_t i = 0; i < view->marks.count; i++)
         if (!view->focus || pull(&view->marks.at[i]) >= pull(view->focus))
             view->focus = &view->marks.at[i];
+}
+
+struct gs_view *gs_view(struct gs_ctx *ctx, const struct gs_board *board, struct gs_moment moment) {
+    struct gs_view *view = GS_NEW(ctx, struct gs_view, 1);
+    view->board = board;
+    view->step = step_of_looks(moment);
+    view->item_at = list_shown(ctx, view, &board->items, &view->items);
+    view->link_at = list_shown(ctx, view, &board->links, &view->links);
+    gs_view_mark(ctx, view, moment);
     return view;
 }
 

@@ -22,11 +22,12 @@ typedef GS_VEC(struct gs_shown) gs_shown_list;
 
 struct gs_view {
     const struct gs_board *board;
-    uint32_t step;                /* whose looks these are */
-    gs_shown_list items, links;   /* those that are there, in order; no items in a lazy table */
-    uint32_t *item_at, *link_at;  /* by id: the place in those lists, or GS_NONE */
-    GS_VEC(struct gs_mark) marks; /* on this board, of elements that are there */
-    const struct gs_mark *focus;  /* the one to scroll to, or NULL */
+    uint32_t step;                 /* whose looks these are */
+    gs_shown_list items, links;    /* those that are there, in order; no items in a lazy table */
+    uint32_t *item_at, *link_at;   /* by id: the place in those lists, or GS_NONE */
+    GS_VEC(struct gs_mark) marks;  /* on this board, of elements that are there */
+    const struct gs_mark *focus;   /* the one to scroll to, or NULL */
+    const struct gs_shown *middle; /* the item that a partial view is cut around; else NULL */
 };
 
 bool gs_board_is_there(const struct gs_board *board, struct gs_moment moment);
@@ -34,6 +35,8 @@ bool gs_board_is_there(const struct gs_board *board, struct gs_moment moment);
 bool gs_board_is_marked(const struct gs_board *board, uint32_t step);
 /* Takes time in proportion to the elements that the board ever has. */
 struct gs_view *gs_view(struct gs_ctx *ctx, const struct gs_board *board, struct gs_moment moment);
+/* The last part of making a view, once its elements are listed: gives them their roles. */
+void gs_view_mark(struct gs_ctx *ctx, struct gs_view *view, struct gs_moment moment);
 struct gs_moment gs_last_moment(const struct gs_trace *trace);
 
 typedef GS_VEC(const struct gs_board *) gs_board_list;

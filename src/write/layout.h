@@ -33,6 +33,9 @@ struct gs_frame {
 /* ROOM is the width to be had: a tree that is wider becomes an outline. Anything else scrolls. */
 struct gs_frame *gs_frame_new(struct gs_ctx *ctx, const struct gs_layout *layout,
                               struct gs_moment moment, int32_t room);
+/* The same from a view that is made already, such as a sweep's. */
+struct gs_frame *gs_frame_of(struct gs_ctx *ctx, const struct gs_layout *layout,
+                             const struct gs_view *view, int32_t room);
 
 struct gs_scroll {
     int32_t left, top;

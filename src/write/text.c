@@ -1,26 +1,32 @@
 /* A report as terminal text: the worked solution, then the result. */
 #include "base/text.h"
 #include "base/display.h"
+#include "trace/sweep.h"
 #include "write/layout.h"
 #include "write/object.h"
 #include "write/report.h"
 
 enum { BAND_CELLS = 1 << 18, MOST_STAGE_ROWS = 8 };
 
+struct known_board {
+    const struct gs_layout *layout;
+    struct gs_sweep *sweep; /* of a tape on the stage */
+};
+
 struct printer {
     struct gs_out *out;
     const struct gs_write_options *options;
-    struct gs_names boards; /* their addresses, as ids into LAYOUTS */
-    GS_VEC(const struct gs_layout *) layouts;
+    struct gs_names boards; /* their addresses, as ids into KNOWN */
+    GS_VEC(struct known_board) known;
     uint32_t indent;
 };
 
-static const struct gs_layout *layout_of(struct printer *printer, const struct gs_board *board) {
+static struct known_board *know(struct printer *printer, const struct gs_board *board) {
     struct gs_ctx *ctx = printer->out->ctx;
     const uint32_t id = gs_names_add_bytes(ctx, &printer->boards, &board, sizeof board);
-    if (id == printer->layouts.count)
-        GS_PUSH(ctx, &printer->layouts, gs_layout_exact(ctx, board));
-    return printer->layouts.at[id];
+    if (id == printer->known.count)
+        GS_PUSH(ctx, &printer->known, (struct known_board){gs_layout_exact(ctx, board), NULL});
+    return &printer->known.at[id];
 }
 
 static void put_title(const struct printer *printer, uint32_t indent, const char *title) {
@@ -34,7 +40,7 @@ static void put_board(struct printer *printer, const struct gs_board *board,
     struct gs_ctx *scratch = gs_ctx_child(printer->out->ctx);
     const bool titled = board->title && *board->title;
     const uint32_t indent = printer->indent + (titled ? 2 : 0);
-    struct gs_frame *frame = gs_frame_new(scratch, layout_of(printer, board), moment,
+    struct gs_frame *frame = gs_frame_new(scratch, know(printer, board)->layout, moment,
                                           (int32_t)(printer->options->width - indent));
     frame->fixed_rows = 0;
     if (titled)
@@ -63,7 +69,14 @@ static void put_strip(struct printer *printer, const struct gs_board *board,
     struct gs_ctx *scratch = gs_ctx_child(printer->out->ctx);
     const int32_t left = (int32_t)(printer->indent + title_width + 2);
     const int32_t room = GS_MAX((int32_t)printer->options->width - left, 30);
-    const struct gs_frame *frame = gs_frame_new(scratch, layout_of(printer, board), moment, room);
+    struct known_board *known = know(printer, board);
+    if (board->kind == GS_BOARD_TAPE && !known->sweep)
+        known->sweep = gs_sweep_new(printer->out->ctx, board);
+    /* An item takes two columns or more, so the ends of the view are out of sight. */
+    const struct gs_view *view =
+        known->sweep ? gs_sweep_view(scratch, known->sweep, moment.step, (uint32_t)room / 2 + 2)
+                     : gs_view(scratch, board, moment);
+    const struct gs_frame *frame = gs_frame_of(scratch, known->layout, view, room);
     const int32_t most_rows = board->kind == GS_BOARD_TEXT ? 1 : MOST_STAGE_ROWS;
     const int32_t height = GS_MIN(frame->height, most_rows);
     const bool cut = board->kind == GS_BOARD_TEXT || board->kind == GS_BOARD_TAPE;
@@ -201,5 +214,7 @@ void gs_write_text(struct gs_out *out, const struct gs_report *report,
     for (; report; report = report->next) {
         put_part(&printer, report);
         gs_put(out, report->next ? "\n" : "");
+        for (uint32_t i = 0; i < printer.known.count; i++)
+            printer.known.at[i].sweep = NULL; /* the next part may show the same trace again */
     }
 }

@@ -1,18 +1,60 @@
 #include "unit.h"
 
 #include "base/text.h"
+#include "trace/sweep.h"
 #include "write/layout.h"
 
-static const char *picture(const struct gs_board *board, uint32_t step, int32_t width,
-                           int32_t height) {
-    struct gs_ctx *ctx = board->trace->ctx;
-    const struct gs_frame *frame =
-        gs_frame_new(ctx, gs_layout_new(ctx, board), (struct gs_moment){.step = step}, width);
+static const char *picture_of(const struct gs_view *view, int32_t width, int32_t height) {
+    struct gs_ctx *ctx = view->board->trace->ctx;
+    const struct gs_frame *frame = gs_frame_of(ctx, gs_layout_new(ctx, view->board), view, width);
     struct gs_canvas *canvas = gs_canvas_new(ctx, width, GS_MIN(height, frame->height));
     gs_frame_draw(frame, canvas, gs_frame_follow(frame, width, height));
     struct gs_out out = gs_out_buffer(ctx);
     gs_canvas_write(&out, canvas, "", false);
     return gs_out_text(&out);
+}
+
+static const char *picture(const struct gs_board *board, uint32_t step, int32_t width,
+                           int32_t height) {
+    return picture_of(gs_view(board->trace->ctx, board, (struct gs_moment){.step = step}), width,
+                      height);
+}
+
+static void a_scrolled_tape_shows_no_part_of_an_item(void **state) {
+    struct gs_trace *trace = gs_trace_new(*state);
+    struct gs_board *tape = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, "");
+    for (unsigned i = 100; i < 120; i++)
+        gs_item_add(tape, gs_format(*state, "%u", i));
+    gs_mark(tape, 10, GS_ROLE_RESULT);
+    gs_step(trace, "read");
+    assert_string_equal(picture(tape, 0, 22, 1), "…   109 [110] 111    …\n");
+}
+
+static uint32_t below(uint32_t *seed, uint32_t bound) {
+    *seed = *seed * 1664525 + 1013904223;
+    return (*seed >> 8) % bound;
+}
+
+static void a_sweep_shows_what_the_whole_view_does(void **state) {
+    enum { STEPS = 400, WIDTH = 30 };
+    struct gs_trace *trace = gs_trace_new(*state);
+    struct gs_board *tape = gs_board_open(trace, GS_BOARD_TAPE, GS_PLACE_STAGE, "");
+    uint32_t seed = 1;
+    for (unsigned step = 0; step < STEPS; step++) {
+        const uint32_t count = gs_item_add(tape, "x") + 1;
+        gs_item_insert(tape, below(&seed, count), gs_format(*state, "%u", step));
+        gs_item_remove(tape, below(&seed, count));
+        gs_item_flag(tape, step / 2, GS_ITEM_STRUCK, true);
+        if (step % 3 == 1)
+            gs_mark_run(tape, below(&seed, count), count - 1, GS_ROLE_REASON);
+        if (step % 2)
+            gs_mark(tape, below(&seed, count), GS_ROLE_RESULT);
+        gs_step(trace, "change");
+    }
+    struct gs_sweep *sweep = gs_sweep_new(*state, tape);
+    for (uint32_t step = 0; step < STEPS; step++)
+        assert_string_equal(picture_of(gs_sweep_view(*state, sweep, step, WIDTH / 2 + 2), WIDTH, 1),
+                            picture(tape, step, WIDTH, 1));
 }
 
 static void any_step_reads_as_it_was_recorded(void **state) {
@@ -67,6 +109,8 @@ static void a_spent_trace_says_so_and_records_no_more(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        UNIT(a_scrolled_tape_shows_no_part_of_an_item),
+        UNIT(a_sweep_shows_what_the_whole_view_does),
         UNIT(any_step_reads_as_it_was_recorded),
         UNIT(a_scrolled_table_keeps_its_heads),
         UNIT(a_tree_too_wide_becomes_an_outline),

@@ -91,10 +91,15 @@ struct gs_layout *gs_layout_exact(struct gs_ctx *ctx, const struct gs_board *boa
 
 struct gs_frame *gs_frame_new(struct gs_ctx *ctx, const struct gs_layout *layout,
                               struct gs_moment moment, int32_t room) {
+    return gs_frame_of(ctx, layout, gs_view(ctx, layout->board, moment), room);
+}
+
+struct gs_frame *gs_frame_of(struct gs_ctx *ctx, const struct gs_layout *layout,
+                             const struct gs_view *view, int32_t room) {
     struct gs_frame *frame = GS_NEW(ctx, struct gs_frame, 1);
     frame->ctx = ctx;
     frame->layout = layout;
-    frame->view = gs_view(ctx, layout->board, moment);
+    frame->view = view;
     kinds[layout->board->kind]->frame(frame, room);
     add_legend(ctx, layout->board, &frame->width, &frame->height);
     return frame;

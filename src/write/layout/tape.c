@@ -30,6 +30,8 @@ static void plan_tape(struct gs_layout *layout, bool exact) {
 
 /* The item to keep in view when none is marked: the first unread one, or the top of a stack. */
 static uint32_t resting_place(const struct gs_view *view, const struct plan *plan) {
+    if (view->middle)
+        return (uint32_t)(view->middle - view->items.at);
     uint32_t unread = 0;
     while (unread + 1 < view->items.count && view->items.at[unread].look->flags & GS_ITEM_STRUCK)
         unread++;
@@ -66,10 +68,16 @@ static void draw_tape(struct gs_ctx *scratch, const struct gs_frame *frame,
     const struct gs_view *view = frame->view;
     const int32_t *starts = frame->plan;
     const struct gs_rect window = gs_canvas_window(canvas);
-    for (uint32_t i = 0; i < view->items.count && starts[i] < window.x + window.width; i++) {
-        if (starts[i + 1] <= window.x)
-            continue;
+    const int32_t dots = gs_columns(frame->ctx, "… "), edge = window.x + window.width;
+    const bool more = view->items.count && frame->width > edge;
+    const int32_t from = window.x > 0 ? window.x + dots : 0, to = more ? edge - dots : edge;
+    for (uint32_t i = 0; i < view->items.count && starts[i] < edge; i++) {
         const struct gs_shown *item = &view->items.at[i];
+        /* A part of an item would read as another item. A long or marked one shows what it can. */
+        const bool whole = starts[i] >= from && starts[i + 1] - 1 <= to;
+        const bool needed = item->role || starts[i + 1] - starts[i] > window.width / 2;
+        if (starts[i + 1] <= window.x || !(whole || needed))
+            continue;
         const enum gs_style style = gs_style_of(item, GS_STYLE_PLAIN);
         int32_t x = starts[i];
         if (item->role && item->opens)
@@ -83,9 +91,8 @@ static void draw_tape(struct gs_ctx *scratch, const struct gs_frame *frame,
         gs_canvas_put(canvas, 0, 0, view->board->blank, GS_STYLE_FAINT);
     if (window.x > 0)
         gs_canvas_put(canvas, window.x, 0, "… ", GS_STYLE_FAINT);
-    if (view->items.count && frame->width > window.x + window.width)
-        gs_canvas_put(canvas, window.x + window.width - gs_columns(frame->ctx, " …"), 0, " …",
-                      GS_STYLE_FAINT);
+    if (more)
+        gs_canvas_put(canvas, to, 0, " …", GS_STYLE_FAINT);
 }
 
 const struct gs_layout_ops gs_tape_layout = {plan_tape, frame_tape, draw_tape};
