@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "command/examples.h"
 #include "command/help.h"
+#include "tutor/topics.h"
 
 static void offer(struct gs_ctx *ctx, gs_strings *into, const char *lead, gs_strings names,
                   const char *prefix) {
@@ -41,6 +42,7 @@ struct gs_completions gs_completions(struct gs_ctx *ctx, const char *const *word
         offer(ctx, &found.words, "--", names, prefix);
     } else if (!value && command && gs_same(command->name, "lesson")) {
         offer(ctx, &found.words, "@", gs_bundled_pages(ctx, "lessons"), prefix);
+        offer(ctx, &found.words, "", gs_bundled_pages(ctx, "topics"), prefix);
         found.files = *prefix != '@';
     } else if (*prefix == '@') {
         offer(ctx, &found.words, "@", example_names(ctx), prefix);
@@ -50,7 +52,7 @@ struct gs_completions gs_completions(struct gs_ctx *ctx, const char *const *word
     } else if (!value && command && gs_same(command->name, "help")) {
         offer(ctx, &found.words, "", gs_help_topics(ctx, in_session), prefix);
     } else if (!value && strstr(usage, "TOPIC")) {
-        offer(ctx, &found.words, "", gs_bundled_pages(ctx, "topics"), prefix);
+        offer(ctx, &found.words, "", gs_drill_names(ctx), prefix);
     } else if (!value && gs_value_is_choice(usage + (*usage == '['))) {
         const char *bare = usage + (*usage == '[');
         offer(ctx, &found.words, "",

@@ -15,6 +15,8 @@ const struct gs_lesson *gs_load_lesson(struct gs_ctx *ctx, const char *name, con
                                        bool *bundled) {
     const struct gs_source *source =
         is_file(name) ? NULL : gs_bundled_page(ctx, "lessons", name + (*name == '@'));
+    if (!source && !is_file(name))
+        source = gs_bundled_page(ctx, "topics", name + (*name == '@'));
     *bundled = source != NULL;
     if (!source && !is_file(name) && !strpbrk(name, "./") && !gs_same(name, "-")) {
         const gs_strings names = gs_bundled_pages(ctx, "lessons");

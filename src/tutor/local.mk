@@ -1,13 +1,97 @@
 engine += \
+  src/tutor/automaton_forms.c \
+  src/tutor/check.c \
   src/tutor/coach.c \
+  src/tutor/construction.c \
+  src/tutor/diagnose.c \
+  src/tutor/drill_automata.c \
+  src/tutor/drill_bottomup.c \
+  src/tutor/drill_grammars.c \
+  src/tutor/drill_lex.c \
+  src/tutor/drill_linear.c \
+  src/tutor/drill_postfix.c \
+  src/tutor/drill_topdown.c \
+  src/tutor/drill_transform.c \
   src/tutor/marking.c \
   src/tutor/members.c \
+  src/tutor/plan.c \
   src/tutor/practice.c \
+  src/tutor/problem.c \
+  src/tutor/progress.c \
+  src/tutor/quiz.c \
+  src/tutor/random_grammar.c \
+  src/tutor/requirements.c \
+  src/tutor/review.c \
+  src/tutor/rows.c \
   src/tutor/spelling.c \
+  src/tutor/topics.c \
   src/command/tutor.c \
+  src/command/tutor_check.c \
+  src/command/tutor_tickets.c \
+  src/tutor/check.h \
   src/tutor/coach.h \
+  src/tutor/construction.h \
+  src/tutor/drills.h \
   src/tutor/marking.h \
+  src/tutor/plan.h \
   src/tutor/practice.h \
-  src/tutor/spelling.h
+  src/tutor/problem.h \
+  src/tutor/progress.h \
+  src/tutor/quiz.h \
+  src/tutor/random.h \
+  src/tutor/requirements.h \
+  src/tutor/rows.h \
+  src/tutor/sitting.h \
+  src/tutor/spelling.h \
+  src/tutor/topics.h \
+  src/command/tutor.h
+
+bundled += \
+  data/topics/bnf-ebnf.en.md \
+  data/topics/bnf-ebnf.ru.md \
+  data/topics/context-free.en.md \
+  data/topics/context-free.ru.md \
+  data/topics/determinisation.en.md \
+  data/topics/determinisation.ru.md \
+  data/topics/finite-automata.en.md \
+  data/topics/finite-automata.ru.md \
+  data/topics/formal-grammars.en.md \
+  data/topics/formal-grammars.ru.md \
+  data/topics/hierarchy.en.md \
+  data/topics/hierarchy.ru.md \
+  data/topics/lexer-methods.en.md \
+  data/topics/lexer-methods.ru.md \
+  data/topics/lexer-tables.en.md \
+  data/topics/lexer-tables.ru.md \
+  data/topics/linear-grammars.en.md \
+  data/topics/linear-grammars.ru.md \
+  data/topics/lr-analysis.en.md \
+  data/topics/lr-analysis.ru.md \
+  data/topics/lr-lookahead.en.md \
+  data/topics/lr-lookahead.ru.md \
+  data/topics/metalanguages.en.md \
+  data/topics/metalanguages.ru.md \
+  data/topics/minimal-automata.en.md \
+  data/topics/minimal-automata.ru.md \
+  data/topics/parser-output.en.md \
+  data/topics/parser-output.ru.md \
+  data/topics/postfix-arrays.en.md \
+  data/topics/postfix-arrays.ru.md \
+  data/topics/postfix-expressions.en.md \
+  data/topics/postfix-expressions.ru.md \
+  data/topics/postfix-statements.en.md \
+  data/topics/postfix-statements.ru.md \
+  data/topics/predictive.en.md \
+  data/topics/predictive.ru.md \
+  data/topics/regex-automata.en.md \
+  data/topics/regex-automata.ru.md \
+  data/topics/regular-definitions.en.md \
+  data/topics/regular-definitions.ru.md \
+  data/topics/syntax-diagrams.en.md \
+  data/topics/syntax-diagrams.ru.md \
+  data/topics/syntax-directed.en.md \
+  data/topics/syntax-directed.ru.md \
+  data/topics/translators.en.md \
+  data/topics/translators.ru.md
 
 catalogues += po/ru/tutor.po

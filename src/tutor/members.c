@@ -19,7 +19,7 @@ struct members {
     uint32_t right_count; /* of those keys */
     GS_VEC(const struct gs_answer_part *) parts; /* by key */
     gs_ids order;                                /* the key of each right part */
-    bool is_set, glued, spaced, has_rules;
+    bool is_set, glued, spaced, has_rules, has_tuples;
     const char *separators;
     uint32_t *uses; /* by key, in the reading being tried */
     uint32_t tries;
@@ -41,6 +41,7 @@ static struct members members_of(struct gs_ctx *ctx, const struct gs_question *q
         GS_PUSH(ctx, &members.order, id);
         members.glued &= !members.is_set || !*gs_after_symbol(members.keys.at[id]);
         members.spaced |= strchr(question->right.at[i].text, ' ') != NULL;
+        members.has_tuples |= *members.keys.at[id] == '(' && strchr(members.keys.at[id], ',');
         members.has_rules |= strstr(members.keys.at[id], "→") != NULL;
     }
     members.right_count = members.keys.count;
@@ -69,7 +70,8 @@ static bool ends_member(const struct members *members, const char *text) {
 static const char *after_member(const struct members *members, const char *text, uint32_t id) {
     const char *key = members->keys.at[id];
     const char *end = *key && *text != ' ' ? gs_after_key(text, key) : NULL;
-    const bool whole = (!members->is_set && !members->spaced) || !key[strspn(key, "0123456789")];
+    const bool whole = (!members->is_set && !members->spaced && !members->has_tuples) ||
+                       !key[strspn(key, "0123456789")];
     return end && whole && !gs_starts_with(text, key) ? NULL : end;
 }
 
@@ -125,12 +127,14 @@ struct piece {
 typedef GS_VEC(struct piece) piece_list;
 
 static const char *after_unknown(const struct members *members, const char *text, bool by_spaces) {
-    if (members->glued && (members->is_set || !by_spaces))
+    if (members->glued && !members->has_tuples && (members->is_set || !by_spaces))
         return gs_after_symbol(text);
     const char *end = text;
     for (int32_t depth = 0; *end; end++) {
         depth += (*end == '(') - (*end == ')');
-        const bool inside = *end == ' ' ? !by_spaces : depth > 0 && members->spaced;
+        const bool inside = (depth > 0 && members->has_tuples) || (*end == ' ' && !by_spaces);
+        if (members->has_tuples && !depth && *end == ')')
+            return end + 1;
         if (end > text && !inside && is_separator(members, end))
             break;
     }
