@@ -13,6 +13,7 @@ struct gs_turn {
     const char *reply;  /* to the last answer, or a card or review of many lines; may be "" */
     enum gs_role tone;  /* RESULT after a right answer, FAULT after a wrong one */
     const char *prompt; /* the question; NULL when the dialogue is over */
+    const char *enter;  /* what Enter does, if an empty line is no request for a hint; else NULL */
 };
 
 struct gs_dialogue {

@@ -4,7 +4,7 @@
 #include "cfg/symbols.h"
 #include "model/regex.h"
 #include "read/read.h"
-#include "regular/convert.h"
+#include "regular/run.h"
 #include "tutor/check.h"
 #include "tutor/rows.h"
 #include "tutor/spelling.h"
@@ -113,14 +113,13 @@ const char *gs_typing_help(struct gs_ctx *ctx, const struct gs_task *task) {
         return _("Type a line for each nonterminal, the start symbol first: S -> aA | b | eps. An "
                  "empty line hands it in.");
     const gs_strings columns = gs_columns_of(ctx, task->model->automaton);
-    return gs_format(
-        ctx,
-        _("Type a row a line: the state, then its cells under %s, as in: -> %s B%s. -> marks "
-          "the start, * a final state, - an empty cell; A,B is two states. An empty line "
-          "hands it in."),
-        gs_list_and(ctx, columns.at, columns.count),
-        gs_names_find(&task->model->automaton->names, "H") == GS_NONE ? "A" : "H",
-        gs_strndup(ctx, " - - - -", (size_t)2 * (columns.count - 1)));
+    return gs_format(ctx,
+                     _("Type one row a line: the state, then its cells under %s. For example:\n"
+                       "-> %s B%s    (-> start, * final, - empty cell, A,B two states)\nAn empty "
+                       "line hands the table in."),
+                     gs_list_and(ctx, columns.at, columns.count),
+                     gs_names_find(&task->model->automaton->names, "H") == GS_NONE ? "A" : "H",
+                     gs_strndup(ctx, " - - - -", (size_t)2 * (columns.count - 1)));
 }
 
 static const struct gs_object *read_answer(struct gs_ctx *ctx, const struct gs_task *task,
@@ -170,6 +169,16 @@ static void require_known_symbols(struct gs_ctx *ctx, const struct gs_object *mo
     }
 }
 
+/* Where the side that lacks the word loses it, if that side is an automaton in the student's sight.
+ */
+static const char *where_lost(struct gs_ctx *ctx, const struct gs_object *side, const char *text) {
+    if (!side || side->kind != GS_AUTOMATON)
+        return NULL;
+    const struct gs_alphabet alphabet = gs_alphabet_of_names(&side->automaton->alphabet);
+    const struct gs_word word = gs_word_read(ctx, &alphabet, text);
+    return gs_run_word(ctx, &(struct gs_table){.automaton = side->automaton}, &word, NULL).why;
+}
+
 static void mark_construction(struct gs_ctx *ctx, void *data) {
     struct attempt *attempt = data;
     const struct gs_task *task = attempt->task;
@@ -193,8 +202,12 @@ static void mark_construction(struct gs_ctx *ctx, void *data) {
                               ? _("your answer lacks the word %s")
                               : _("your answer has the word %s, which is not in the language"),
                           *check.comparison.word ? check.comparison.word : GS_EPSILON_TEXT));
-        if (task->diagnose && (cause = task->diagnose(ctx, attempt->problem, answer)))
-            GS_PUSH(ctx, &faults, cause);
+        cause = task->diagnose ? task->diagnose(ctx, attempt->problem, answer) : NULL;
+        const char *lost =
+            where_lost(ctx, check.comparison.in_first ? answer : attempt->problem->given,
+                       check.comparison.word);
+        if (cause || lost)
+            GS_PUSH(ctx, &faults, cause ? cause : lost);
     }
     if (answer->kind == GS_REGEX && strchr(attempt->line, '+'))
         GS_PUSH(ctx, &faults,

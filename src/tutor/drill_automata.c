@@ -46,7 +46,9 @@ static const struct gs_automaton *random_copies(struct gs_ctx *ctx, struct gs_ra
 /* The diagram of so many moves is a tangle, and no help. */
 static void draw_table(struct gs_trace *trace, const struct gs_problem *problem) {
     struct gs_ctx *ctx = trace->ctx;
-    gs_board_close(gs_automaton_boards(trace, GS_PLACE_SIDE, _("Transition table"), problem->given->automaton).diagram);
+    gs_board_close(
+        gs_automaton_boards(trace, GS_PLACE_SIDE, _("Transition table"), problem->given->automaton)
+            .diagram);
 }
 
 bool gs_make_min(struct gs_ctx *ctx, struct gs_problem *problem) {
@@ -59,7 +61,7 @@ bool gs_make_min(struct gs_ctx *ctx, struct gs_problem *problem) {
         return false;
     problem->given = gs_automaton_object(ctx, dfa);
     problem->draw = draw_table;
- problem->statement = _("Name each new state after a member, or after all of them, as AC.");
+    problem->statement = _("Name each new state after a member, or after all of them, as AC.");
     gs_add_construction(problem,
                         gs_automaton_object(ctx, gs_minimise(ctx, dfa, GS_BY_ROUNDS, false, NULL)),
                         "minimal", _("Build the minimal deterministic automaton."),
@@ -157,7 +159,7 @@ bool gs_make_nfa(struct gs_ctx *ctx, struct gs_problem *problem) {
     const char *text = gs_regex_text(ctx, regex);
     const uint32_t stars = occurrences(text, "*");
     if (!stars || stars > level + (level == 1) || occurrences(text, "|") != (level + 1) / 2 ||
-        regex->kind == GS_RE_UNION )
+        regex->kind == GS_RE_UNION)
         return false;
     problem->given = regex_object(ctx, regex);
     const struct gs_table_options options = {.by_positions = true};

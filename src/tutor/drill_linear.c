@@ -1,5 +1,7 @@
 /* Drills on regular grammars: reductions, the table, block states, and left to right. */
 #include "regular/dfa.h"
+#include "regular/language.h"
+#include "regular/operations.h"
 #include "regular/run.h"
 #include "tutor/drills.h"
 
@@ -135,6 +137,18 @@ bool gs_make_dfa(struct gs_ctx *ctx, struct gs_problem *problem) {
     return true;
 }
 
+static const char *diagnose_reversal(struct gs_ctx *ctx, const struct gs_problem *problem,
+                                     const struct gs_object *answer) {
+    if (!gs_is_regular(answer))
+        return NULL;
+    const struct gs_automaton *reversed =
+        gs_automaton_reverse(ctx, gs_automaton_of(ctx, problem->given), NULL);
+    return gs_first_difference(ctx, reversed, gs_automaton_of(ctx, answer), NULL).found
+               ? NULL
+               : _("its words are the given ones written backwards, as happens when each rule is "
+                   "just turned round");
+}
+
 bool gs_make_grammar(struct gs_ctx *ctx, struct gs_problem *problem) {
     static const struct linear_shape shapes[GS_LEVELS] = {
         {"SA", "ab", 4, 0, 0}, {"SAB", "ab", 5, 0, 0}, {"SAB", "abc", 7, 1, 0}};
@@ -147,7 +161,8 @@ bool gs_make_grammar(struct gs_ctx *ctx, struct gs_problem *problem) {
         problem, gs_grammar_object(ctx, model), "right-linear",
         _("Write a right-linear grammar for the same language."),
         _("Begin with a new start symbol H. A → a becomes H → aA, and A → Ba becomes "
-          "B → aA. Wherever a new rule ends in S, add it without the S too."));
+          "B → aA. Wherever a new rule ends in S, add it without the S too."))
+        ->diagnose = diagnose_reversal;
     GS_SOLVED_BY(problem, "grammar", "--right");
     return true;
 }

@@ -96,13 +96,14 @@ static void take(struct gs_ctx *ctx, struct practice *practice, const char *line
             turn->tone = tried ? GS_ROLE_FAULT : GS_ROLE_NONE;
             return;
         }
-        reply = gs_format(ctx, tried ? _("Not so. The answer: %s.") : _("The answer: %s."),
+        reply = gs_format(ctx, tried ? _("Not so. The answer: %s") : _("The answer: %s"),
                           gs_model_answer(ctx, question));
     }
     practice->asked++;
     practice->attempts = (struct gs_attempts){0};
-    *turn = turn_after(ctx, practice, trace, step,
-                       gs_format(ctx, "%s %s", reply, trace->steps.at[step].text));
+    *turn =
+        turn_after(ctx, practice, trace, step,
+                   gs_format(ctx, right ? "%s %s" : "%s\n%s", reply, trace->steps.at[step].text));
     turn->tone = right ? GS_ROLE_RESULT : tried ? GS_ROLE_FAULT : GS_ROLE_NONE;
 }
 

@@ -68,7 +68,11 @@ static void ask(struct gs_sitting *sitting, const char *reply, enum gs_role tone
                                                       : sitting->dialogue.turn.trace,
                                       .reply = reply,
                                       .tone = tone,
-                                      .prompt = prompt},
+                                      .prompt = prompt,
+                                      .enter = sitting->draft.count && sitting->draft_is_new
+                                                   ? C_("key", "add the line (empty: hand in)")
+                                               : sitting->plan.is_exam ? C_("key", "answer")
+                                                                       : NULL},
                              .answer = take_answer};
 }
 
@@ -81,7 +85,7 @@ static void next_problem(struct gs_sitting *sitting, const char *reply, enum gs_
     sitting->task = 0;
     sitting->flawed = false;
     sitting->draft = (gs_strings){0};
-    ask(sitting, reply, tone, true);
+    ask(sitting, *reply ? gs_format(sitting->ctx, "%s\n\n", reply) : reply, tone, true);
 }
 
 static void take_pause(struct gs_dialogue *dialogue, const char *line) {
@@ -136,6 +140,7 @@ static void close_task(struct gs_sitting *sitting, bool solved, const char *repl
     turn->reply = reply;
     turn->tone = tone;
     turn->prompt = _("Enter goes on; 'steps' shows the worked solution.");
+    turn->enter = C_("key", "go on");
     sitting->dialogue.answer = take_pause;
 }
 
@@ -146,7 +151,9 @@ static const char *answer_sentence(const struct gs_sitting *sitting) {
     const char *why = single ? task->question.right.at[0].why : NULL;
     if (gs_takes_lines(task))
         return _("A right answer is shown above.");
-    return gs_format(ctx, _("The answer: %s."), gs_then(ctx, gs_task_answer(ctx, task), ": ", why));
+    return gs_format(
+        ctx, _("The answer: %s"),
+        gs_then(ctx, gs_task_answer(ctx, task), " ", why ? gs_format(ctx, "(%s)", why) : NULL));
 }
 
 /* TYPED and MARKING are NULL for a task that is given up. */

@@ -15,7 +15,8 @@ static void show_step(struct gs_sitting *sitting, const struct gs_trace *trace, 
                  .trace = trace,
                  .moment = {.step = step},
                  .reply = trace->steps.at[step].text,
-                 .prompt = _("Enter steps on; 'back' steps back; 'skip' leaves the solution.")},
+                 .prompt = _("Enter steps on; 'back' steps back; 'skip' leaves the solution."),
+                 .enter = C_("key", "go on")},
         .answer = take_step};
 }
 
@@ -136,7 +137,8 @@ static void show_slip(struct gs_sitting *sitting) {
                                     sitting->slips.count, _(slip->problem->drill->title)),
                  .trace = gs_sitting_boards(sitting, slip->problem, slip->task, NULL),
                  .reply = slip_text(ctx, slip),
-                 .prompt = _("Enter goes on; 'steps' shows the worked solution.")},
+                 .prompt = _("Enter goes on; 'steps' shows the worked solution."),
+                 .enter = C_("key", "go on")},
         .answer = take_review};
     sitting->reviewed++;
 }
@@ -160,6 +162,7 @@ void gs_end_sitting(struct gs_sitting *sitting, const char *reply) {
     sitting->dialogue = (struct gs_dialogue){
         .turn = {.title = _("exam"),
                  .reply = gs_then(ctx, reply, "\n", score_sentence(sitting)),
-                 .prompt = _("The exam is over. Enter goes through your mistakes, one at a time.")},
+                 .prompt = _("The exam is over. Enter goes through your mistakes, one at a time."),
+                 .enter = C_("key", "go on")},
         .answer = take_review};
 }

@@ -87,7 +87,8 @@ static void add_dialogue_hints(struct gs_ctx *ctx, const struct ui_workbench *be
                                struct hints *hints) {
     const struct ui_scene *scene = bench->session->scene;
     if (bench->typing) {
-        add(hints, UI_KEY_ENTER, "Enter", C_("key", "answer (empty: a hint)"), 0);
+        const char *enter = scene->dialogue->turn.enter;
+        add(hints, UI_KEY_ENTER, "Enter", enter ? enter : C_("key", "answer (empty: a hint)"), 0);
         add(hints, UI_KEY_ESCAPE, "Esc",
             scene->practising ? C_("key", "stop practising") : C_("key", "other keys"), 0);
     } else if (scene->dialogue->turn.prompt) {
