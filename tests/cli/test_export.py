@@ -215,7 +215,7 @@ def test_wide_labels_of_neighbouring_loops_keep_apart():
 @needs("dot")
 def test_no_arc_runs_through_the_label_of_a_loop():
     picture = ElementTree.fromstring(run("draw", "@model-diagram", "--format", "svg").stdout)
-    left, top, right, bottom = dict(text_boxes(picture))["blank"]
+    left, top, right, bottom = next(box for text, box in text_boxes(picture) if text.startswith("blank"))
     for path in picture.iterfind("{*}path"):
         points = [complex(float(x), float(y)) for x, y in re.findall(r"([\d.]+),([\d.]+)", path.get("d"))]
         for a, b, c, d in (points[i:i + 4] for i in range(0, len(points) - 3, 3)):

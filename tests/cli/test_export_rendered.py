@@ -56,7 +56,8 @@ def test_fragments_compile_with_the_preamble_that_they_name_and_names_stay_text(
     needed = re.findall(r"^%   (.*)", Path("solution.tex").read_text() + Path("tree.tikz").read_text(), re.MULTILINE)
     preamble = "\n".join(line for line in dict.fromkeys(needed) if "[T1]" not in line)
     write("main.tex", f"\\documentclass{{article}}\\usepackage[paperwidth=90cm]{{geometry}}\n{preamble}\n"
-                      "\\begin{document}\\input{solution}\n\n\\input{diagram.tikz}\n\n\\input{tree.tikz}\\end{document}")
+                      "\\begin{document}\\input{solution}\n\n\\input{diagram.tikz}\n\n"
+                      "\\input{tree.tikz}\\end{document}")
     text = squeezed("".join(compiled("main.tex")))
     assert [name for name in NAMES if name.isascii() and "`" not in name and name not in text] == []
     assert "[U+4E2D]" in text
