@@ -60,6 +60,13 @@ def test_a_bundled_lesson_changes_language_in_place():
         assert terminal.after(F4) == english
 
 
+def test_a_lesson_follows_its_file():
+    with Terminal("lesson", write("talk.md", LESSON)) as terminal:
+        terminal.send(PAGE_DOWN, PAGE_DOWN).wait("step 2/", "end in b")
+        write("talk.md", LESSON.replace("end in b", "finish in b"))
+        terminal.wait("step 2/", "finish in b")
+
+
 def test_a_page_that_fails_does_not_end_the_lesson():
     with Terminal("lesson", write("talk.md", LESSON.replace("run ab", "runn ab"))) as terminal:
         terminal.send(PAGE_DOWN).wait("error:", "runn").send(PAGE_DOWN).wait("Questions?")

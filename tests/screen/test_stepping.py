@@ -77,6 +77,13 @@ def test_the_table_the_blocks_and_the_run_are_a_key_away():
         terminal.send("r", "b", ENTER, END).wait("rejected")
 
 
+def test_a_word_is_typed_without_quotes():
+    with Terminal("@dangling-else") as terminal:
+        terminal.send("rr").wait("word>").send("if c then s", ENTER, END).wait("1 3.", "accepted")
+    with Terminal("@tokens") as terminal:
+        terminal.send("w", DOWN, ENTER).wait("text>").send("-x 'y", ENTER).wait("✗ -x 'y")
+
+
 def test_opening_says_how_the_text_was_understood():
     with Terminal("-r", "(a+b)*") as terminal:
         terminal.wait("Read as a regular expression", "note:", "union")

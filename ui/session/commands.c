@@ -60,7 +60,7 @@ static void cmd_open(struct ui_session *session, struct gs_call *call) {
              session->current->object->kind == GS_LEXER && ui_file_stamp(call->arguments[1].text))
         ui_run_line(session, gs_format(call->ctx, "lex . -- %s",
                                        gs_quote_word(call->ctx, call->arguments[1].text)));
-    else if (call->argument_count > 1)
+    else if (call->argument_count > 1 && session->current->object)
         ui_run_line(session, ui_word_line(session, call->arguments[1].text));
 }
 

@@ -111,9 +111,8 @@ const char *ui_argument_text(struct gs_ctx *ctx, struct gs_argument argument);
 /* Brings the verdicts up to date for SUBJECT. */
 void ui_words_judge(struct ui_session *session, struct ui_result *subject);
 const char *ui_verdict_name(struct gs_ctx *ctx, enum ui_verdict verdict);
-/* The line that steps WORD on the current object; with NULL, the word at hand. If there is none,
- * it is the line of ui_word_prompt, which ends in a space and waits for the word. */
+/* The line that steps WORD on the current object; with NULL, the word at hand. NULL if there is
+ * no word, or no object yet. */
 const char *ui_word_line(struct ui_session *session, const char *word);
-const char *ui_word_prompt(struct ui_session *session);
 
 #endif

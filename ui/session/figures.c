@@ -30,6 +30,13 @@ static void add_table(struct gs_ctx *ctx, void *data) {
                             call->object->automaton);
 }
 
+/* A regex that a command found is the answer, and an automaton made of it would only distract. */
+static bool wants_table(const struct ui_result *subject) {
+    const enum gs_kind kind = subject->object->kind;
+    return kind == GS_REGEX ? !subject->invocation
+                            : kind == GS_LEXER || gs_is_regular(subject->object);
+}
+
 static bool has_table(const struct gs_trace *figures) {
     for (uint32_t i = 0; i < figures->boards.count; i++)
         if (figures->boards.at[i]->kind == GS_BOARD_TABLE)
@@ -57,8 +64,7 @@ const struct gs_trace *ui_figures(struct ui_session *session, struct ui_scene *s
         gs_text_board(companion.figures, GS_PLACE_SIDE, _("Program"), subject->text);
     } else {
         gs_object_boards(companion.figures, subject->object);
-        if ((gs_is_regular(subject->object) || subject->object->kind == GS_LEXER) &&
-            !has_table(companion.figures))
+        if (wants_table(subject) && !has_table(companion.figures))
             ui_quietly(scene->ctx, add_table, &companion);
     }
     gs_step(companion.figures, "%s", "");

@@ -15,6 +15,7 @@ static struct ui_lesson *load(struct ui_session *session, const char *name) {
         lesson->bundled = gs_format(ctx, "@%s", name + (*name == '@'));
     else
         lesson->path = name;
+    lesson->stamp = bundled ? 0 : ui_file_stamp(name);
     return lesson;
 }
 
@@ -103,12 +104,26 @@ bool ui_lesson_turn(struct ui_session *session, bool forward) {
     return true;
 }
 
-void ui_lesson_translate(struct ui_session *session) {
+static void load_again(struct ui_session *session, const char *name) {
     const struct ui_lesson *old = session->lesson;
-    if (!old->bundled)
-        return;
-    struct ui_lesson *lesson = load(session, old->bundled);
+    struct ui_lesson *lesson = load(session, name);
     lesson->page = GS_MIN(old->page, lesson->text->pages.count - 1);
     lesson->position = old->position;
     install(session, lesson);
+}
+
+void ui_lesson_follow(struct ui_session *session) {
+    struct ui_lesson *lesson = session->lesson;
+    const uint64_t stamp = lesson && lesson->path ? ui_file_stamp(lesson->path) : 0;
+    if (!stamp || stamp == lesson->stamp)
+        return;
+    lesson->stamp = stamp;
+    load_again(session, lesson->path);
+    if (session->scene && session->scene->in_lesson)
+        ui_lesson_go(session, session->lesson->page, session->lesson->position);
+}
+
+void ui_lesson_translate(struct ui_session *session) {
+    if (session->lesson->bundled)
+        load_again(session, session->lesson->bundled);
 }

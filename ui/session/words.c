@@ -235,14 +235,6 @@ static const char *subject_word(struct ui_session *session) {
                                        : gs_quote_word(session->scratch, subject->name);
 }
 
-const char *ui_word_prompt(struct ui_session *session) {
-    bool text;
-    const char *start = stepper_words(session, &text);
-    const bool named = word_subject(session) != session->current;
-    return gs_format(session->scratch, "%s%s%s%s", start, named ? subject_word(session) : "",
-                     named ? " " : "", text ? "-e " : "");
-}
-
 const char *ui_word_line(struct ui_session *session, const char *word) {
     struct gs_ctx *ctx = session->scratch;
     bool text;
@@ -253,6 +245,6 @@ const char *ui_word_line(struct ui_session *session, const char *word) {
         word ? (struct gs_argument){text ? GS_ARG_TEXT : GS_ARG_PLAIN, word}
              : ui_word_at_hand(session);
     if (!argument.text || !session->current->object)
-        return ui_word_prompt(session);
+        return NULL;
     return gs_format(ctx, "%s%s %s", start, subject_word(session), ui_argument_text(ctx, argument));
 }

@@ -10,8 +10,8 @@ enum { LEAST, FIRM, ALL, AMPLE, ROUNDS };
 static const int32_t least[] = {[ACROSS] = 16, [DOWN] = 5};
 /* The part of an optional tile that must show, in thousandths. */
 static const int32_t enough[] = {[ACROSS] = 1000, [DOWN] = 700};
-/* One wider than the screen pans or becomes an outline anyway, so this much of it is of use. */
-static const int32_t porthole[] = {[ACROSS] = 40, [DOWN] = 11};
+/* One wider than WIDE may pan or become an outline, and this much of it is of use. */
+static const int32_t wide = 60, porthole[] = {[ACROSS] = 44, [DOWN] = 11};
 
 /* A demand for room along one axis. */
 struct claim {
@@ -63,7 +63,7 @@ static struct claim claim_of_tile(const struct plan *plan, uint32_t member, enum
     const struct ui_tile *tile = &plan->tiles[plan->members[member]];
     const int32_t all = wanted(plan, member, axis), fewest = GS_MIN(all, least[axis]);
     int32_t firm = tile->optional ? GS_MAX(fewest, all * enough[axis] / SCALE) : all;
-    if (tile->optional && tile->width > plan->room[ACROSS])
+    if (tile->optional && tile->width > wide)
         firm = GS_MIN(firm, porthole[axis]);
     return (struct claim){
         .rounds = {tile->optional ? firm : fewest, firm, all, all + (axis == ACROSS ? MARGINS : 0)},
@@ -165,7 +165,8 @@ static int64_t score(const struct plan *plan) {
     for (uint32_t i = 0; i < plan->count; i++) {
         const struct ui_tile *tile = &plan->tiles[plan->members[i]];
         const int64_t across = visible(plan, i, ACROSS);
-        const int64_t part = across * across / SCALE * visible(plan, i, DOWN) / SCALE;
+        const int64_t uncut = across < SCALE ? across * across / SCALE * 3 / 4 : SCALE;
+        const int64_t part = uncut * visible(plan, i, DOWN) / SCALE;
         total += tile->weight * (part + (tile->optional ? 0 : SCALE));
         nesting += plan->depths[i] == DEPTHS - 1;
     }

@@ -3,36 +3,47 @@
 #include "prompt/line.h"
 #include "tui/workbench.h"
 
-void ui_begin_typing(struct ui_workbench *bench, const char *text) {
+void ui_ask(struct ui_workbench *bench, enum ui_typing what) {
     ui_line_clear(bench->line);
-    bench->typing = true;
-    bench->playing = bench->answering = false;
+    bench->typing = what;
+    bench->playing = false;
+}
+
+void ui_begin_typing(struct ui_workbench *bench, const char *text) {
+    ui_ask(bench, UI_COMMAND);
     ui_line_replace(bench->session->scratch, bench->line, 0, text);
 }
 
 void ui_end_typing(struct ui_workbench *bench) {
-    bench->typing = bench->answering = bench->quitting = false;
+    bench->typing = UI_NOT_TYPING;
 }
 
 static void submit(struct ui_workbench *bench) {
     struct ui_session *session = bench->session;
     struct gs_ctx *ctx = session->scratch;
     const char *text = gs_trim(ctx, gs_normalise(ctx, ui_line_state(ctx, bench->line).text));
-    const bool quitting = bench->quitting;
+    const enum ui_typing what = bench->typing;
     ui_line_clear(bench->line);
-    if (bench->answering && ui_dialogue(bench)) {
+    if (what == UI_ANSWER && ui_dialogue(bench)) {
         bench->desk.trace_pane.scrolled = false;
         ui_answer(session, text);
         return;
     }
     ui_end_typing(bench);
-    ui_history_add(ctx, bench->line, text);
-    ui_line_clear(bench->line);
-    /* A number alone is a step. */
-    ui_do(bench,
-          *text && !text[strspn(text, "0123456789")] ? gs_format(ctx, "step %s", text) : text);
-    if (quitting && gs_starts_with(text, "save "))
-        ui_do(bench, "quit --unsaved save");
+    if (what == UI_WORD_TO_STEP) {
+        ui_step_word(bench, text);
+    } else if (what == UI_WORD_TO_KEEP) {
+        ui_do(bench, gs_format(ctx, "test -- %s", gs_quote_word(ctx, text)));
+    } else if (what == UI_COMMAND) {
+        ui_history_add(ctx, bench->line, text);
+        ui_line_clear(bench->line);
+        const bool step = *text && !text[strspn(text, "0123456789")];
+        ui_do(bench, step ? gs_format(ctx, "step %s", text) : text);
+    } else if (what != UI_ANSWER && *text) {
+        ui_do(bench, gs_format(ctx, "save -- %s", gs_quote_word(ctx, text)));
+        if (what == UI_FILE_NAME_TO_QUIT)
+            ui_do(bench, "quit --unsaved save");
+    }
 }
 
 /* Pasted line ends must not run anything. */
@@ -41,7 +52,7 @@ static void paste(struct ui_workbench *bench, const char *text) {
     char *line = gs_trim(ctx, text);
     for (char *at = line; *at; at++)
         if ((unsigned char)*at < ' ')
-            *at = bench->answering && *at == '\n' ? ';' : ' ';
+            *at = bench->typing == UI_ANSWER && *at == '\n' ? ';' : ' ';
     ui_line_replace(ctx, bench->line, ui_line_state(ctx, bench->line).cursor, line);
 }
 
@@ -75,14 +86,16 @@ bool ui_line_key(struct ui_workbench *bench, struct ui_key key) {
         submit(bench);
     } else if (key.code == UI_KEY_PASTE) {
         paste(bench, key.text);
-    } else if (bench->answering && (key.code == UI_KEY_TAB || key.code == UI_KEY_UP ||
-                                    key.code == UI_KEY_DOWN || !keys)) {
+    } else if (bench->typing == UI_ANSWER && (key.code == UI_KEY_TAB || key.code == UI_KEY_UP ||
+                                              key.code == UI_KEY_DOWN || !keys)) {
         return false;
     } else if (key.code == UI_KEY_TAB) {
-        const char *listing = ui_line_complete(session, bench->line);
+        const char *listing =
+            bench->typing == UI_COMMAND ? ui_line_complete(session, bench->line) : NULL;
         gs_put(&session->message, listing ? listing : "");
-    } else if (key.code == UI_KEY_ESCAPE || (!*state.text && !state.search && !bench->answering &&
-                                             (key.code == UI_KEY_BACKSPACE || deletes))) {
+    } else if (key.code == UI_KEY_ESCAPE ||
+               (!*state.text && !state.search && bench->typing != UI_ANSWER &&
+                (key.code == UI_KEY_BACKSPACE || deletes))) {
         ui_end_typing(bench);
     } else if (keys && !(deletes && !state.text[state.cursor])) {
         ui_line_feed(bench->line, keys);
@@ -92,12 +105,27 @@ bool ui_line_key(struct ui_workbench *bench, struct ui_key key) {
     return true;
 }
 
+static const char *prompt_of(struct gs_ctx *ctx, const struct ui_workbench *bench) {
+    const struct ui_result *current = bench->session->current;
+    switch (bench->typing) {
+    case UI_ANSWER:
+        return _("answer> ");
+    case UI_WORD_TO_STEP:
+    case UI_WORD_TO_KEEP:
+        return current && current->object && current->object->kind == GS_LEXER ? _("text> ")
+                                                                               : _("word> ");
+    case UI_FILE_NAME:
+    case UI_FILE_NAME_TO_QUIT:
+        return _("save as> ");
+    default:
+        return "gramstep> ";
+    }
+}
+
 void ui_paint_line(struct ui_workbench *bench, struct gs_canvas *canvas, int32_t y) {
     struct gs_ctx *ctx = canvas->ctx;
     const struct ui_line_state state = ui_line_state(ctx, bench->line);
-    const char *prompt = state.search       ? state.search
-                         : bench->answering ? _("answer> ")
-                                            : "gramstep> ";
+    const char *prompt = state.search ? state.search : prompt_of(ctx, bench);
     ui_fill(canvas, (struct gs_rect){0, y, canvas->width, 1}, GS_STYLE_PLAIN);
     const int32_t left = ui_put_within(canvas, 0, y, canvas->width / 2, prompt, UI_STYLE_KEY);
     struct gs_canvas *field = gs_canvas_new(ctx, canvas->width - left, 1);

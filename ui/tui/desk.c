@@ -100,6 +100,12 @@ static bool is_listed(const ui_panes *panes, const struct ui_pane *pane) {
     return false;
 }
 
+static bool has_words_to_say(const struct ui_scene *scene) {
+    if (scene->notes.count || scene->steps || scene->dialogue)
+        return true;
+    return scene->call ? scene->call->text.length || scene->work->object : !scene->in_lesson;
+}
+
 static void list_panes(struct ui_workbench *bench) {
     struct ui_desk *desk = &bench->desk;
     struct gs_ctx *ctx = bench->session->scratch;
@@ -120,7 +126,8 @@ static void list_panes(struct ui_workbench *bench) {
     add_boards(desk, &desk->panes, boards, GS_PLACE_MAIN);
     add_boards(desk, &desk->panes, boards, GS_PLACE_EXTRA);
     add_boards(desk, &desk->stage, boards, GS_PLACE_STAGE);
-    if (scene && (!scene->in_lesson || scene->call || scene->notes.count))
+    if (scene && (has_words_to_say(scene) || desk->stage.count || bench->editing ||
+                  (!desk->panes.count && !scene->in_lesson)))
         GS_PUSH(desk->ctx, &desk->panes, &desk->trace_pane);
     if (desk->focus && !is_listed(&desk->panes, desk->focus))
         desk->focus = NULL;

@@ -151,7 +151,10 @@ void ui_paint_hints(struct ui_workbench *bench, struct gs_canvas *canvas, int32_
         add(&hints, UI_KEY_ESCAPE, "Esc", C_("key", "close"), 0);
         add(&hints, 0, "↑↓ PgDn", C_("key", "scroll"), 1);
         add(&hints, UI_KEY_F2, "F2", C_("key", "all commands"), 1);
-    } else if (bench->typing && !bench->answering) {
+    } else if (bench->typing > UI_ANSWER) {
+        add(&hints, UI_KEY_ENTER, "Enter", C_("key", "done"), 0);
+        add(&hints, UI_KEY_ESCAPE, "Esc", C_("key", "close"), 0);
+    } else if (bench->typing == UI_COMMAND) {
         add(&hints, UI_KEY_ENTER, "Enter", C_("key", "do it"), 0);
         add(&hints, UI_KEY_TAB, "Tab", C_("key", "complete"), 1);
         add(&hints, 0, "↑↓ ^R", C_("key", "history"), 2);
@@ -183,6 +186,8 @@ static void add_object_hints(struct gs_ctx *ctx, const struct ui_workbench *benc
         add(hints, 't', "t", C_("key", "table"), 1);
         add(hints, 'd', "d", C_("key", "DFA"), 1);
         add(hints, 'm', "m", C_("key", "minimal"), 4);
+    } else if (session->current->object->kind == GS_LEXER) {
+        add(hints, 't', "t", C_("key", "table"), 1);
     }
     add(hints, 'w', "w", C_("key", "words"), 5);
     if (session->earlier.count)

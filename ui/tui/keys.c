@@ -22,9 +22,11 @@ bool ui_shows_word(const struct ui_workbench *bench) {
 }
 
 static void step_word(struct ui_workbench *bench, const struct binding *binding) {
-    struct ui_session *session = bench->session;
     (void)binding;
-    ui_do(bench, ui_shows_word(bench) ? ui_word_prompt(session) : ui_word_line(session, NULL));
+    if (ui_shows_word(bench))
+        ui_ask(bench, UI_WORD_TO_STEP);
+    else
+        ui_step_word(bench, NULL);
 }
 
 static void construct(struct ui_workbench *bench, const struct binding *binding) {
@@ -36,7 +38,10 @@ static void construct(struct ui_workbench *bench, const struct binding *binding)
 static void leave_object(struct ui_workbench *bench) {
     struct ui_session *session = bench->session;
     const char *command = bench->desk.opening;
-    ui_do(bench, command ? command : ui_word_line(session, NULL));
+    if (command)
+        ui_do(bench, command);
+    else
+        ui_step_word(bench, NULL);
     bench->opener = session->scene->call ? session->scene->serial : 0;
 }
 
@@ -195,7 +200,10 @@ static void enter(struct ui_workbench *bench, const struct binding *binding) {
 
 static void save(struct ui_workbench *bench, const struct binding *binding) {
     (void)binding;
-    ui_do(bench, ui_require_document(bench->session)->path ? "save" : "save ");
+    if (ui_require_document(bench->session)->path)
+        ui_do(bench, "save");
+    else
+        ui_ask(bench, UI_FILE_NAME);
 }
 
 /* A clicker sends Esc too, so it only ever steps back out of something, and loses nothing. */
@@ -361,7 +369,7 @@ void ui_take_key(struct ui_workbench *bench, struct ui_key key) {
     key = resolve_click(bench, key);
     if (key.code == UI_KEY_NONE || (bench->sheet.length && ui_sheet_key(bench, key)))
         return;
-    const bool line_first = bench->typing && !(bench->answering && bench->session->menu);
+    const bool line_first = bench->typing && !(bench->typing == UI_ANSWER && bench->session->menu);
     if (line_first ? ui_line_key(bench, key) : bench->session->menu && ui_menu_key(bench, key))
         return;
     if (key.code == UI_KEY_CLICK || key.code == UI_KEY_WHEEL_UP || key.code == UI_KEY_WHEEL_DOWN)

@@ -5,7 +5,7 @@
 #include "session/menus.h"
 #include "tui/workbench.h"
 
-enum { WIDEST_BOX = 100, WIDEST_LABEL = 40, DETAIL_ROWS = 2, PAGE = 10 };
+enum { NARROWEST = 20, WIDEST_BOX = 100, WIDEST_LABEL = 40, DETAIL_ROWS = 2, PAGE = 10 };
 
 static bool mentions(struct gs_ctx *ctx, const char *text, const char *wanted) {
     return text && strstr(gs_lower(ctx, text), wanted);
@@ -150,7 +150,7 @@ static struct menu_size measure_menu(struct gs_ctx *ctx, const struct ui_menu *m
         other = GS_MAX(other, GS_MAX(label, entry->detail ? ui_width(ctx, entry->detail) : 0));
         size.detailed |= entry->detail != NULL;
     }
-    size.width = GS_MIN(GS_MAX(size.label + note + 2, other) + 6, WIDEST_BOX);
+    size.width = GS_MIN(GS_MAX(size.label + note + 2, GS_MAX(other, NARROWEST)) + 6, WIDEST_BOX);
     return size;
 }
 

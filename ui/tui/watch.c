@@ -10,6 +10,7 @@
 
 #include "base/text.h"
 #include "session/document.h"
+#include "session/lesson.h"
 
 static void close_watch(void *resource) {
     const struct ui_watch *watch = resource;
@@ -45,12 +46,17 @@ void ui_watch_update(struct ui_watch *watch, const struct ui_session *session) {
     for (char events[4096];
          watch->descriptor >= 0 && read(watch->descriptor, events, sizeof events) > 0;)
         continue;
-    while (watch->paths.count < session->documents.count)
+    const uint32_t count = session->documents.count;
+    while (watch->paths.count < count)
         GS_PUSH(session->ctx, &watch->paths, NULL);
-    for (uint32_t i = 0; i < session->documents.count; i++) {
+    for (uint32_t i = 0; i < count; i++) {
         const char *path = session->documents.at[i]->path;
-        if (path != watch->paths.at[i] && !watch_folder(session->scratch, watch, path))
-            watch->blind = true;
+        if (path != watch->paths.at[i])
+            watch->blind |= !watch_folder(session->scratch, watch, path);
         watch->paths.at[i] = path;
+    }
+    if (session->lesson && session->lesson->path && session->lesson->stamp != watch->lesson) {
+        watch->blind |= !watch_folder(session->scratch, watch, session->lesson->path);
+        watch->lesson = session->lesson->stamp;
     }
 }

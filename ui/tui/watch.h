@@ -5,9 +5,10 @@
 #include "session/session.h"
 
 struct ui_watch {
-    int descriptor; /* readable after a change; -1 if the system cannot tell */
-    bool blind;     /* some file has to be looked at from time to time instead */
-    GS_VEC(const char *) paths;
+    int descriptor;             /* readable after a change; -1 if the system cannot tell */
+    bool blind;                 /* some file has to be looked at from time to time instead */
+    GS_VEC(const char *) paths; /* by document */
+    uint64_t lesson;            /* the stamp of the lesson that is watched */
 };
 
 struct ui_watch *ui_watch_new(struct gs_ctx *ctx);

@@ -63,12 +63,10 @@ static void draw(struct ui_workbench *bench, struct ui_pane *pane, struct gs_can
 
 static void step_word(struct ui_workbench *bench) {
     const struct ui_document *document = document_of(bench);
-    if (bench->word == document->words.count) {
-        ui_do(bench, "test ");
-        return;
-    }
-    ui_stop_editing(bench);
-    ui_do(bench, ui_word_line(bench->session, document->words.at[bench->word].text));
+    if (bench->word == document->words.count)
+        ui_ask(bench, UI_WORD_TO_KEEP);
+    else
+        ui_step_word(bench, document->words.at[bench->word].text);
 }
 
 static bool take_key(struct ui_workbench *bench, struct ui_pane *pane, struct ui_key key) {
@@ -88,7 +86,7 @@ static bool take_key(struct ui_workbench *bench, struct ui_pane *pane, struct ui
         step_word(bench);
         return true;
     case UI_KEY_INSERT:
-        ui_do(bench, "test ");
+        ui_ask(bench, UI_WORD_TO_KEEP);
         return true;
     case UI_KEY_DELETE:
         if (bench->word < count) {

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "prompt/line.h"
+#include "session/lesson.h"
 #include "session/menus.h"
 #include "signals.h"
 #include "tui/watch.h"
@@ -92,6 +93,19 @@ void ui_do(struct ui_workbench *bench, const char *line) {
     ui_run_line(session, line);
 }
 
+void ui_step_word(struct ui_workbench *bench, const char *word) {
+    struct ui_session *session = bench->session;
+    struct gs_ctx *ctx = session->scratch;
+    ui_stop_editing(bench);
+    const char *line = ui_word_line(session, word);
+    if (line)
+        ui_do(bench, line);
+    else if (session->current->object)
+        ui_ask(bench, UI_WORD_TO_STEP);
+    else
+        ui_say(session, _("There is no object yet; e edits the text."));
+}
+
 static void play(struct ui_workbench *bench) {
     struct ui_session *session = bench->session;
     const struct ui_scene *scene = session->scene;
@@ -122,8 +136,7 @@ static void take_request(struct gs_ctx *ctx, struct ui_workbench *bench) {
         ui_signal_take(UI_INTERRUPT);
         ui_terminal_enter(bench->terminal);
     } else if (request == UI_ASK_FILE_NAME) {
-        ui_begin_typing(bench, "save ");
-        bench->quitting = true;
+        ui_ask(bench, UI_FILE_NAME_TO_QUIT);
         ui_say(session, _("Give the text a file name, such as mine.gram."));
     } else if (request == UI_FIND) {
         ui_find(bench, gs_out_text(&session->sought));
@@ -153,12 +166,10 @@ static void settle(struct gs_ctx *ctx, void *data) {
         ui_offer_examples(session);
     const struct gs_dialogue *dialogue = ui_dialogue(bench);
     const bool asks = dialogue && dialogue->turn.prompt;
-    if (bench->answering && !asks)
+    if (bench->typing == UI_ANSWER && !asks)
         ui_end_typing(bench);
-    if (asks && bench->greeted != session->scene->serial && !bench->typing) {
-        ui_begin_typing(bench, "");
-        bench->answering = true;
-    }
+    if (asks && bench->greeted != session->scene->serial && !bench->typing)
+        ui_ask(bench, UI_ANSWER);
     bench->greeted = asks ? session->scene->serial : 0;
     bench->editing &= session->scene && !dialogue && ui_current_document(session);
     bench->playing &= session->scene && session->scene->steps && !dialogue;
@@ -214,10 +225,10 @@ static void catch_up(struct gs_ctx *ctx, void *data) {
     struct ui_session *session = bench->session;
     (void)ctx;
     ui_watch_update(bench->watch, session);
-    ui_keep_drafts(session);
     const uint32_t position = session->scene ? session->scene->position : 0;
     const uint64_t serial = session->scene ? session->scene->serial : 0;
     ui_check_files(session);
+    ui_lesson_follow(session);
     if (session->scene && session->scene->serial != serial && !bench->editing)
         ui_go_to(session, position);
     bench->unhurried = true;
@@ -283,14 +294,23 @@ static void take_tick(struct gs_ctx *ctx, void *data) {
     bench->next_step_at = ui_milliseconds() + session->config.values[UI_DELAY];
 }
 
-static void show(struct ui_workbench *bench) {
-    attempt(bench, catch_up);
-    bench->unhurried = false;
+static void repaint(struct ui_workbench *bench) {
     if (attempt(bench, paint) != GS_OK) {
         bench->desk.bare = true;
         attempt(bench, paint);
     }
     bench->painted_at = ui_milliseconds();
+}
+
+/* The screen does not wait for the disk. */
+static void show(struct ui_workbench *bench) {
+    attempt(bench, catch_up);
+    bench->unhurried = false;
+    repaint(bench);
+    const size_t said = bench->message.length;
+    attempt(bench, keep_drafts);
+    if (bench->message.length != said)
+        repaint(bench);
 }
 
 static void sleep_until_needed(struct ui_workbench *bench) {

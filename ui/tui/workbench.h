@@ -17,6 +17,17 @@ struct ui_spot {
     uint32_t position; /* of the step, or in a menu */
 };
 
+/* What the command line is open for. All but a command are taken as typed, with no quoting. */
+enum ui_typing {
+    UI_NOT_TYPING,
+    UI_COMMAND,
+    UI_ANSWER,
+    UI_WORD_TO_STEP,
+    UI_WORD_TO_KEEP,
+    UI_FILE_NAME,
+    UI_FILE_NAME_TO_QUIT,
+};
+
 struct ui_workbench {
     struct ui_session *session;
     struct gs_ctx *terminal_ctx;
@@ -27,9 +38,7 @@ struct ui_workbench {
     struct ui_desk desk;
 
     bool editing, zoomed, playing, done;
-    bool typing;    /* on the command line */
-    bool answering; /* what is typed there goes to the dialogue */
-    bool quitting;  /* once the file name being asked for is given */
+    enum ui_typing typing;
     bool unhurried; /* the work at hand gives way to any key */
     enum { UI_WORDS_AS_NEEDED, UI_WORDS_SHOWN, UI_WORDS_HIDDEN } words;
     uint32_t word;          /* selected */
@@ -53,6 +62,8 @@ enum gs_status ui_workbench(struct ui_session *session, const struct gs_invocati
 
 /* Runs a command line; one that ends in a space is put on the command line to be finished. */
 void ui_do(struct ui_workbench *bench, const char *line);
+/* Steps WORD; with NULL the word at hand, or else asks for one. */
+void ui_step_word(struct ui_workbench *bench, const char *word);
 /* Brings the boards up to the edited text. */
 void ui_follow_edits(struct ui_workbench *bench);
 void ui_stop_editing(struct ui_workbench *bench);
@@ -104,6 +115,7 @@ void ui_paint_shortcuts(struct ui_workbench *bench, struct gs_canvas *canvas, in
 /* command_line.c */
 
 void ui_begin_typing(struct ui_workbench *bench, const char *text);
+void ui_ask(struct ui_workbench *bench, enum ui_typing what);
 void ui_end_typing(struct ui_workbench *bench);
 /* Says whether the key was the command line's. */
 bool ui_line_key(struct ui_workbench *bench, struct ui_key key);
