@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Checks that po/ru translates every message of the sources, and nothing else.
 
 Usage: catalogue.py [--prune] [SOURCE...]. Missing entries are printed ready to be filled in; with

@@ -1,3 +1,4 @@
+#!/usr/bin/env python3
 """Checks that includes point only down the layers, and that the engine neither prints nor exits."""
 
 import re
