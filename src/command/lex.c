@@ -200,7 +200,7 @@ static void draw_diagram(struct gs_call *call, const struct gs_diagram *diagram)
         }
         const uint32_t before = known.count, number = gs_names_add(ctx, &known, actions) + 1;
         if (!key)
-            key = gs_board_open(call->summary, GS_BOARD_RULES, GS_PLACE_SIDE,
+            key = gs_board_open(call->summary, GS_BOARD_RULES, GS_PLACE_EXTRA,
                                 _("Actions, by the number after a label"));
         if (number > before)
             gs_line_add(key, gs_format(ctx, "%u", number), actions);

@@ -35,7 +35,7 @@ struct gs_board *gs_diagram_board(struct gs_trace *trace, enum gs_board_place pl
 /* "abs₁", or "abs#1" in ASCII. */
 const char *gs_with_subscript(struct gs_ctx *ctx, const char *text, uint32_t number);
 /* What a rule gives: its class, or "skip" or "error". */
-const char *gs_rule_outcome(const struct gs_lexer *lexer, uint32_t rule);
+const char *gs_rule_outcome(const struct gs_lexer *lexer, uint32_t id);
 /* The number of a rule's line in the source. */
 uint32_t gs_rule_line(const struct gs_lexer *lexer, uint32_t rule);
 

@@ -95,8 +95,8 @@ const char *gs_fault_message(struct gs_ctx *ctx, const struct gs_lexeme *error);
 
 /* What the scanners share. */
 
-/* The number of TEXT in the table of CLASS, or GS_NONE. With ADDED it is added if it is new. */
-uint32_t gs_table_number(struct gs_scanner *scanner, gs_class_id class, const char *text,
+/* The number of TEXT in the table of class ID, or GS_NONE. With ADDED it is added if it is new. */
+uint32_t gs_table_number(struct gs_scanner *scanner, gs_class_id id, const char *text,
                          size_t length, bool *added);
 /* Reports an error, or notices the token that ends the text. */
 void gs_finish_lexeme(struct gs_scanner *scanner, const struct gs_lexeme *lexeme);

@@ -45,7 +45,7 @@ void gs_begin_direct(struct gs_stepper *stepper);
 void gs_begin_indirect(struct gs_stepper *stepper);
 void gs_begin_diagram(struct gs_stepper *stepper);
 /* These tell how a lexeme that the scanner has just given was found. */
-void gs_tell_direct(struct gs_stepper *stepper, const struct gs_lexeme *lexeme);
+void gs_tell_direct(struct gs_stepper *stepper, const struct gs_lexeme *scanned);
 void gs_tell_indirect(struct gs_stepper *stepper, const struct gs_lexeme *lexeme);
 /* This one runs the scanner itself. */
 bool gs_step_diagram(struct gs_stepper *stepper, struct gs_lexeme *lexeme);
