@@ -44,7 +44,7 @@ struct gs_lex_dfa gs_minimal_dfa(struct gs_ctx *ctx, const struct gs_lex_dfa *df
 
 /* The minimal automaton of one rule. Of a list it takes the words for which LEFT_OUT, which may be
  * NULL, is false; of a nested comment, only the opener. */
-struct gs_lex_dfa gs_rule_dfa(struct gs_ctx *ctx, const struct gs_lexer *lexer, uint32_t rule,
+struct gs_lex_dfa gs_rule_dfa(struct gs_ctx *ctx, const struct gs_lexer *lexer, uint32_t id,
                               const bool *left_out);
 
 /* Names the columns, and the states after their tokens: H, ID, NUM, DEL1, DEL2. */
