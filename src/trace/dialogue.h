@@ -16,6 +16,9 @@ struct gs_turn {
     const char *enter;  /* what Enter does, if an empty line is no request for a hint; else NULL */
 };
 
+/* The answer that ends a quiz or an exam early. */
+#define GS_STOP_LINE "stop"
+
 struct gs_dialogue {
     struct gs_turn turn;
     /* Takes one line and sets the next turn. An empty line asks for a hint, then for the answer.

@@ -227,3 +227,11 @@ def test_practice_asks_explains_and_goes_on():
         assert terminal.after(path[0], ENTER).startswith(asked) and "No" in "".join(terminal.pane("Question"))
         assert not terminal.after(path[1], ENTER).startswith(asked)
         terminal.send(ESC).wait("step 2/", gone=["answer>"])
+
+
+def test_self_study_is_on_the_start_screen():
+    with Terminal() as terminal:
+        terminal.send("Q", RIGHT).wait("Cards of the exam topics", "Enter: lesson @")
+        terminal.send(HOME, DOWN, ENTER).wait("exam 1/", "answer>")
+        terminal.send(ESC).wait("x stop").send("x").wait("┌ Result", "Enter close")
+        terminal.send(ENTER).wait("Examples")

@@ -1,12 +1,13 @@
-/* The bundled examples and lessons, as a gallery to pick from. */
+/* The bundled examples, lessons and exam topics, as galleries to pick from. */
 #include "base/text.h"
 #include "command/examples.h"
 #include "read/lesson.h"
 #include "session/document.h"
 #include "session/menus.h"
+#include "tutor/topics.h"
 
-static struct ui_entry lesson_entry(struct gs_ctx *ctx, const char *name) {
-    const struct gs_lesson *lesson = gs_read_lesson(ctx, gs_bundled_page(ctx, "lessons", name));
+static struct ui_entry lesson_entry(struct gs_ctx *ctx, const char *folder, const char *name) {
+    const struct gs_lesson *lesson = gs_read_lesson(ctx, gs_bundled_page(ctx, folder, name));
     const uint32_t pages = lesson->pages.count;
     struct gs_out contents = gs_out_buffer(ctx);
     for (uint32_t i = 0; i < pages; i++)
@@ -27,7 +28,7 @@ static struct ui_entry lesson_entry(struct gs_ctx *ctx, const char *name) {
 static void add_lessons(struct gs_ctx *ctx, struct ui_session *session) {
     const gs_strings names = gs_bundled_pages(ctx, "lessons");
     for (uint32_t i = 0; i < names.count; i++)
-        ui_menu_add(session, lesson_entry(ctx, names.at[i]));
+        ui_menu_add(session, lesson_entry(ctx, "lessons", names.at[i]));
 }
 
 struct exhibit {
@@ -84,4 +85,31 @@ void ui_offer_examples(struct ui_session *session) {
 void ui_offer_lessons(struct ui_session *session) {
     add_lessons(ui_menu_begin(session, N_("Lessons"), ui_offer_lessons), session);
     session->menu->gallery = true;
+}
+
+void ui_offer_study(struct ui_session *session) {
+    struct gs_ctx *ctx = ui_menu_begin(session, N_("Self-study"), ui_offer_study);
+    session->menu->gallery = true;
+    static const struct {
+        const char *command, *label;
+    } ways[] = {{"quiz", N_("Quiz on all topics")},
+                {"exam", N_("Mock exam")},
+                {"progress", N_("Your progress")}};
+    for (size_t i = 0; i < GS_COUNT(ways); i++)
+        ui_menu_add(session, (struct ui_entry){_(ways[i].label), ways[i].command,
+                                               _(gs_command_case(ways[i].command, NULL)->summary),
+                                               .line = ways[i].command, .preview = ""});
+    ui_menu_add(session, (struct ui_entry){.label = _("Cards of the exam topics")});
+    const uint32_t first_card = session->menu->entries.count;
+    for (const struct gs_topic *topic = gs_topics; topic->name; topic++)
+        ui_menu_add(session, lesson_entry(ctx, "topics", topic->name));
+    ui_menu_add(session, (struct ui_entry){.label = _("Problems on one topic")});
+    for (uint32_t i = 0; gs_topics[i].name; i++) {
+        const char *title = session->menu->entries.at[first_card + i].label;
+        const char *line = gs_format(ctx, "quiz %s", gs_topics[i].name);
+        if (*gs_topics[i].drills)
+            ui_menu_add(session,
+                        (struct ui_entry){title, line, _(gs_command_case("quiz", NULL)->summary),
+                                          .line = line, .preview = ""});
+    }
 }

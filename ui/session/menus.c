@@ -54,14 +54,6 @@ static struct ui_entry command_entry(struct gs_ctx *ctx, const struct gs_command
                              .line = gs_format(ctx, "%s ", command->name)};
 }
 
-void ui_offer_study(struct ui_session *session) {
-    struct gs_ctx *ctx = ui_menu_begin(session, N_("Self-study"), ui_offer_study);
-    for (const struct gs_command *command = gs_tutor_commands; command->name; command++)
-        if (command->summary && !command->sources && !command->least)
-            ui_menu_add(session, (struct ui_entry){command->name, _(command->summary),
-                                                   .line = command->name});
-}
-
 void ui_offer_commands(struct ui_session *session) {
     struct gs_ctx *ctx = ui_menu_begin(session, N_("Commands"), ui_offer_commands);
     session->menu->searching = true;

@@ -89,6 +89,11 @@ void ui_stop_dialogue(struct ui_session *session) {
     struct ui_scene *scene = session->scene;
     if (!scene || !scene->dialogue)
         return;
+    if (scene->dialogue->turn.prompt && !scene->practising) {
+        scene->dialogue->answer(scene->dialogue, GS_STOP_LINE);
+        if (!scene->dialogue->turn.prompt) /* its last words, such as a review, are to be read */
+            return;
+    }
     if (scene->practising)
         stop_practice(session);
     else if (scene->in_lesson)

@@ -165,7 +165,7 @@ static int64_t score(const struct plan *plan) {
     for (uint32_t i = 0; i < plan->count; i++) {
         const struct ui_tile *tile = &plan->tiles[plan->members[i]];
         const int64_t across = visible(plan, i, ACROSS);
-        const int64_t uncut = across < SCALE ? across * across / SCALE * 3 / 4 : SCALE;
+        const int64_t uncut = across < SCALE ? across * across / SCALE * 9 / 10 : SCALE;
         const int64_t part = uncut * visible(plan, i, DOWN) / SCALE;
         total += tile->weight * (part + (tile->optional ? 0 : SCALE));
         nesting += plan->depths[i] == DEPTHS - 1;

@@ -6,7 +6,6 @@
 #include "tui/workbench.h"
 
 enum { BORDER = 2, LEAST_BOARD_ROWS = 5, SHORT_TEXT = 6, ROOMY = 30 /* rows */ };
-enum { WEIGHT_EXTRA = 3, WEIGHT_WORDS = 5, WEIGHT_SIDE = 8, WEIGHT_MAIN = 12, WEIGHT_FOCUS = 200 };
 
 static const char *opening_command(const struct ui_scene *scene) {
     const struct gs_object *object =
@@ -140,23 +139,27 @@ static void list_panes(struct ui_workbench *bench) {
         desk->focus = &desk->editor_pane;
 }
 
+static int32_t weight_of(const struct ui_desk *desk, const struct ui_pane *pane) {
+    enum { EXTRA = 3, TREE, WORDS, SIDE = 8, MAIN = 12, FOCUS = 200 };
+    if (pane == &desk->editor_pane || pane == desk->summoned)
+        return FOCUS;
+    if (!pane->board)
+        return WORDS;
+    if (pane->board->place == GS_PLACE_EXTRA)
+        return pane->board->kind == GS_BOARD_TREE ? TREE : EXTRA;
+    return pane->board->place == GS_PLACE_SIDE ? SIDE : MAIN;
+}
+
 static struct ui_tile tile_of(struct ui_workbench *bench, const struct ui_pane *pane) {
     const struct ui_desk *desk = &bench->desk;
     const enum gs_board_place place = pane->board ? pane->board->place : GS_PLACE_SIDE;
-    const bool words = pane == &desk->words_pane;
-    struct ui_tile tile = {
+    return (struct ui_tile){
         .width = GS_MAX(pane->width, ui_width(bench->session->scratch, pane->title) + 2) + BORDER,
         .height = pane->height + BORDER,
-        .weight = words                     ? WEIGHT_WORDS
-                  : place == GS_PLACE_EXTRA ? WEIGHT_EXTRA
-                  : place == GS_PLACE_SIDE  ? WEIGHT_SIDE
-                                            : WEIGHT_MAIN,
+        .weight = weight_of(desk, pane),
         .optional = place == GS_PLACE_EXTRA && pane != desk->summoned,
         .narrow = place == GS_PLACE_SIDE,
     };
-    if (pane == &desk->editor_pane || pane == desk->summoned)
-        tile.weight = WEIGHT_FOCUS;
-    return tile;
 }
 
 static bool same_tiles(const struct ui_tile *a, const struct ui_tile *b, uint32_t count) {

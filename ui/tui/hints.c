@@ -59,7 +59,7 @@ static void add_menu_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
     const struct ui_menu *menu = bench->session->menu;
     add(hints, UI_KEY_ENTER, "Enter", menu->gallery ? C_("key", "open") : C_("key", "pick"), 0);
     add(hints, 0, "↑↓", C_("key", "select"), 4);
-    if (menu->make == ui_offer_examples && !menu->searching)
+    if (menu->gallery && menu->make != ui_offer_lessons && !menu->searching)
         add(hints, UI_KEY_RIGHT, "←→", C_("key", "topic"), 2);
     if (!menu->searching && !menu->question)
         add(hints, '/', "/", C_("key", "search"), 3);
