@@ -15,10 +15,10 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT / "tests"))
-from screen.terminal import Terminal  # noqa: E402
+from screen.terminal import Terminal  # type: ignore[import]  # noqa: E402
 
 ARGUMENTS = ["@reduce", "abbabb"]
-KEYS = ":set theme dark\r" + " " * 6
+KEYS = ":set theme dark\r" + " " * 4
 WIDTH, HEIGHT, MARGIN = 10, 20, 12  # pixels of a cell, and around the screen
 FONT = "ui-monospace, 'DejaVu Sans Mono', Menlo, Consolas, monospace"
 DIRECTIONS = {"UP": "U", "DOWN": "D", "LEFT": "L", "RIGHT": "R", "VERTICAL": "UD", "HORIZONTAL": "LR"}

@@ -17,8 +17,8 @@ from random import Random
 
 import workloads
 
-sys.path[:0] = [str(Path(__file__).resolve().parent.parent / folder) for folder in (".", "screen")]
-from terminal import DOWN, END, ENTER, HOME, LEFT, Terminal, ctrl  # noqa: E402
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
+from screen.terminal import DOWN, END, ENTER, HOME, LEFT, Terminal, ctrl  # type: ignore[import]  # noqa: E402
 
 GOAL_MS = 16
 PRESSES = 200
