@@ -253,9 +253,11 @@ const struct gs_command gs_regular_commands[] = {
     {.name = "regex",
      .usage = "SOURCE",
      .summary = N_("find a regular expression for the language"),
-     .details = N_("Removes the states one by one, or solves their equations by Arden's rule, and "
-                   "simplifies on the way. Unless --order says otherwise, the state that lengthens "
-                   "the expression least goes first. Minimise first for a shorter answer."),
+     .details =
+         N_("Removes the states one by one, or solves their equations by Arden's rule, and "
+            "simplifies on the way. Unless --order says otherwise, the states go in an order that "
+            "keeps the expression short, and at the end parts of the answer give way "
+            "to shorter ones with the same words."),
      .title = N_("From an automaton to a regex"),
      .example = "regex @eliminate",
      .sources = 1,

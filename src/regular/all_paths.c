@@ -221,7 +221,8 @@ struct gs_path gs_tell_all_paths(struct gs_run_teller *teller) {
     struct gs_path path = {0};
     if (!gs_tracing(trace))
         return path;
-    gs_show(front.tree);
+    if (teller->word->symbols.count <= GS_LONGEST_DRAWN_WORD)
+        gs_show(front.tree);
     gs_items_clear(front.states);
     list_live(ctx, &front, 0, GS_NONE);
     if (teller->run->accepted) {

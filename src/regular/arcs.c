@@ -84,6 +84,7 @@ static void build(struct method *method) {
         if (gs_first_final(automaton, vertices) != GS_NONE)
             dfa->states.at[state] |= GS_FINAL;
         for (gs_symbol_id symbol = 0; symbol < automaton->alphabet.count; symbol++) {
+            gs_check_limit(ctx, GS_LIMIT_STEPS, dfa->arcs.count);
             numbers.count = 0;
             for (uint32_t i = 0; i < vertices.count; i++)
                 GS_EACH_ARC(arc, gs_arcs_on(automaton, vertices.at[i], symbol))

@@ -44,7 +44,8 @@ const struct gs_grammar *gs_grammar_of_automaton(struct gs_ctx *ctx,
 
 enum gs_regex_method { GS_BY_ELIMINATION, GS_BY_EQUATIONS };
 
-/* The states of ORDER go first, and the rest in an order that keeps the expression short. */
+/* The states of ORDER go first, and the rest in an order that keeps the expression short. With no
+ * ORDER, parts of the outcome then give way to shorter ones with the same words. */
 const struct gs_regex *gs_regex_of_automaton(struct gs_ctx *ctx,
                                              const struct gs_automaton *automaton,
                                              enum gs_regex_method method, gs_ids order,

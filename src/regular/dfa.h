@@ -18,6 +18,10 @@ const struct gs_automaton *gs_determinise_by_arcs(struct gs_ctx *ctx,
 const struct gs_automaton *gs_as_dfa(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                                      struct gs_trace *trace);
 
+/* The blocks under no names, or NULL if there are more than MOST. */
+const struct gs_automaton *gs_small_dfa(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                                        uint32_t most);
+
 /* With every empty cell leading to a new dead state, called DEAD_NAME if that is free. */
 const struct gs_automaton *gs_completed(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                                         const char *dead_name, struct gs_trace *trace);

@@ -38,6 +38,7 @@ engine += \
   src/regular/run.c \
   src/regular/run.h \
   src/regular/run_steps.h \
+  src/regular/shorten.c \
   src/regular/sketch.c \
   src/regular/sketch.h \
   src/regular/states.c \
@@ -54,6 +55,16 @@ engine += \
   src/write/att.c
 
 bundled += \
+  data/lessons/reductions.en.md \
+  data/lessons/reductions.ru.md \
+  data/lessons/block-states.en.md \
+  data/lessons/block-states.ru.md \
+  data/lessons/epsilon.en.md \
+  data/lessons/epsilon.ru.md \
+  data/lessons/minimisation.en.md \
+  data/lessons/minimisation.ru.md \
+  data/lessons/regexes.en.md \
+  data/lessons/regexes.ru.md \
   data/examples/reduce.gram \
   data/examples/blocks.gram \
   data/examples/diagram.gram \

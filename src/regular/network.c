@@ -9,7 +9,13 @@
 #include "regular/sketch.h"
 #include "regular/states.h"
 
-enum { MOST_TOLD_STATES = 60, LONGEST_TEXT = 120 /* columns */, LARGEST_SPELLED = 2000 };
+enum {
+    MOST_PERMUTED_STATES = 5,
+    MOST_PERMUTED_ARCS = 200,
+    MOST_TOLD_STATES = 60,
+    LONGEST_TEXT = 120 /* columns */,
+    LARGEST_SPELLED = 2000
+};
 
 /* The queue is a binary heap. An entry is stale once its state's links have changed. */
 struct gs_candidate {
@@ -74,9 +80,7 @@ gs_state_id gs_network_next(struct gs_network *network, struct gs_trace *trace,
                             const char *const *names) {
     while (network->order.count && network->nodes[GS_LAST(&network->order)].gone)
         network->order.count--;
-    if (network->order.count)
-        return GS_LAST(&network->order);
-    const gs_state_id best = cheapest(network);
+    const gs_state_id best = network->order.count ? GS_LAST(&network->order) : cheapest(network);
     if (best == GS_NONE || !names)
         return best;
     gs_ids left = {0};
@@ -205,27 +209,16 @@ static void remove_all(struct gs_network *network) {
     }
 }
 
-const struct gs_regex *gs_regex_of_automaton(struct gs_ctx *ctx,
-                                             const struct gs_automaton *automaton,
-                                             enum gs_regex_method method, gs_ids order,
-                                             struct gs_trace *trace) {
-    gs_wipe_boards(trace);
-    gs_heading(trace, method == GS_BY_EQUATIONS ? _("Equations") : _("Eliminating states"));
-    const struct gs_automaton *useful = gs_clean_automaton(ctx, automaton, trace);
-    const uint32_t count = useful->states.count;
+static struct gs_network network_of(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                                    bool start_last) {
+    const uint32_t count = automaton->states.count;
     struct gs_network network = {.ctx = ctx,
-                                 .automaton = useful,
+                                 .automaton = automaton,
                                  .terms = {.ctx = ctx},
                                  .nodes = GS_NEW(ctx, struct gs_node, (size_t)count + 2),
                                  .start = count,
                                  .end = count + 1,
-                                 .start_last = method == GS_BY_EQUATIONS};
-    while (order.count) {
-        const gs_state_id state =
-            gs_state_named(ctx, useful, gs_state_name(ctx, automaton, GS_POP(&order)));
-        if (state != GS_NONE)
-            GS_PUSH(ctx, &network.order, state);
-    }
+                                 .start_last = start_last};
     for (uint32_t node = 0; node <= network.end; node++)
         network.nodes[node].loop = GS_NONE;
     gs_strings *labels = GS_NEW(ctx, gs_strings, count);
@@ -233,12 +226,77 @@ const struct gs_regex *gs_regex_of_automaton(struct gs_ctx *ctx,
         add_row(&network, state, labels);
     for (gs_state_id state = 0; state < count; state++)
         enqueue(&network, state);
+    return network;
+}
 
+gs_term gs_eliminate_all(struct gs_ctx *ctx, const struct gs_automaton *automaton) {
+    struct gs_network network = network_of(ctx, automaton, false);
+    remove_all(&network);
+    return gs_network_result(&network);
+}
+
+/* The leaves of the expression that ORDER gives; its last state goes first. */
+static uint32_t size_by(const struct gs_network *model, gs_ids order) {
+    struct gs_ctx *scratch = gs_ctx_child(model->ctx);
+    struct gs_network network = network_of(scratch, model->automaton, model->start_last);
+    network.order = order;
+    remove_all(&network);
+    const uint32_t size = gs_network_result(&network)->size;
+    gs_ctx_free(scratch);
+    return size;
+}
+
+/* Tries every way to finish ORDER, and keeps in the network one that beats *LEAST. */
+static void try_orders(struct gs_network *network, gs_ids order, uint32_t *least) {
+    const uint32_t count = network->start;
+    if (order.count == count) {
+        const uint32_t size = size_by(network, order);
+        if (size < *least)
+            network->order =
+                (gs_ids){gs_copy(network->ctx, order.at, count, sizeof *order.at), count, count};
+        *least = GS_MIN(*least, size);
+        return;
+    }
+    for (gs_state_id state = 0; state < count; state++) {
+        bool fits = order.count || !network->start_last || gs_is_start(network->automaton, state);
+        for (uint32_t i = 0; i < order.count; i++)
+            fits &= order.at[i] != state;
+        order.at[order.count] = state;
+        if (fits)
+            try_orders(network, (gs_ids){order.at, order.count + 1, count}, least);
+    }
+}
+
+static void choose_order(struct gs_network *network) {
+    if (network->start > MOST_PERMUTED_STATES ||
+        network->automaton->arcs.count > MOST_PERMUTED_ARCS)
+        return;
+    gs_state_id room[MOST_PERMUTED_STATES];
+    uint32_t least = size_by(network, (gs_ids){0});
+    try_orders(network, (gs_ids){.at = room}, &least);
+}
+
+const struct gs_regex *gs_regex_of_automaton(struct gs_ctx *ctx,
+                                             const struct gs_automaton *automaton,
+                                             enum gs_regex_method method, gs_ids order,
+                                             struct gs_trace *trace) {
+    gs_wipe_boards(trace);
+    gs_heading(trace, method == GS_BY_EQUATIONS ? _("Equations") : _("Eliminating states"));
+    const struct gs_automaton *useful = gs_clean_automaton(ctx, automaton, trace);
+    struct gs_network network = network_of(ctx, useful, method == GS_BY_EQUATIONS);
+    for (uint32_t i = order.count; i-- > 0;) {
+        const gs_state_id state =
+            gs_state_named(ctx, useful, gs_state_name(ctx, automaton, order.at[i]));
+        if (state != GS_NONE)
+            GS_PUSH(ctx, &network.order, state);
+    }
     if (network.links.count == 1) {
         gs_step(trace, _("No word is accepted, so the expression is ∅."));
         return gs_regex_nothing(ctx);
     }
-    if (gs_tracing(trace) && count <= MOST_TOLD_STATES) {
+    if (order.count == 0)
+        choose_order(&network);
+    if (gs_tracing(trace) && useful->states.count <= MOST_TOLD_STATES) {
         (method == GS_BY_EQUATIONS ? gs_tell_equations : gs_tell_elimination)(&network, trace);
     } else {
         remove_all(&network);
@@ -246,5 +304,8 @@ const struct gs_regex *gs_regex_of_automaton(struct gs_ctx *ctx,
                         _("This is too large to work through on the board."));
     }
     gs_wipe_boards(trace);
-    return gs_network_result(&network);
+    const gs_term found = gs_network_result(&network);
+    const gs_term answer = order.count ? found : gs_shortened(&network.terms, found, useful, trace);
+    gs_wipe_boards(trace);
+    return answer;
 }

@@ -57,6 +57,11 @@ gs_term gs_network_result(struct gs_network *network);
 /* Each removes every state, telling its steps. */
 void gs_tell_elimination(struct gs_network *network, struct gs_trace *trace);
 void gs_tell_equations(struct gs_network *network, struct gs_trace *trace);
+/* The term of a clean AUTOMATON that has words, by elimination alone. */
+gs_term gs_eliminate_all(struct gs_ctx *ctx, const struct gs_automaton *automaton);
+/* TERM, whose words are those of AUTOMATON, or a shorter one with the same words. */
+gs_term gs_shortened(struct gs_terms *terms, gs_term term, const struct gs_automaton *automaton,
+                     struct gs_trace *trace);
 /* TERM for a board or a sentence, cut short if it is long. */
 const char *gs_term_text(struct gs_ctx *ctx, gs_term term);
 

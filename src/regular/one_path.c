@@ -285,7 +285,8 @@ void gs_tell_path(struct gs_run_teller *teller, struct gs_path path) {
     }
     if (!gs_tracing(teller->trace))
         return;
-    gs_show(walker.tree);
+    if (teller->word->symbols.count <= GS_LONGEST_DRAWN_WORD)
+        gs_show(walker.tree);
     if (teller->run->accepted)
         tell_acceptance(&walker, state);
     else

@@ -104,6 +104,9 @@ static void tell_first_classes(struct rounds *rounds) {
                   "%s. Write the class after each name."),
                 gs_state_braces(ctx, dfa, first),
                 gs_state_braces(ctx, dfa, members(rounds, rounds->suffix, 2)));
+    if (!gs_is_complete(dfa))
+        gs_step(trace, _("An empty cell leads to no word, while every state here leads to some. So "
+                         "- counts as a suffix of its own."));
 }
 
 static gs_symbol_id telling_symbol(const struct rounds *rounds, gs_state_id a, gs_state_id b) {

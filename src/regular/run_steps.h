@@ -5,6 +5,9 @@
 #include "regular/run.h"
 #include "trace/figures.h"
 
+/* A worked solution prints the tree of a word up to this length; a tree takes its square. */
+#define GS_LONGEST_DRAWN_WORD 100
+
 struct gs_run_teller {
     struct gs_ctx *ctx;
     struct gs_trace *trace;

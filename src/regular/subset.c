@@ -9,14 +9,16 @@
 
 enum { ROWS_AT_ONCE = 32, LETTERS = 26 };
 
-/* Its states are anonymous. */
+/* Its states are anonymous. NULL if there are more than MOST. */
 static struct gs_automaton *reachable_blocks(struct gs_ctx *ctx,
                                              const struct gs_automaton *automaton,
-                                             struct gs_blocks *blocks) {
+                                             struct gs_blocks *blocks, uint32_t most) {
     struct gs_automaton *dfa = gs_automaton_like(ctx, automaton);
     if (gs_start_block(blocks) == GS_NONE)
         gs_fail(ctx, GS_NOWHERE, _("mark a start state"), _("the automaton has no start state"));
     for (uint32_t first = 0, end; first < gs_blocks_count(blocks); first = end) {
+        if (gs_blocks_count(blocks) > most)
+            return NULL;
         end = GS_MIN(first + ROWS_AT_ONCE, gs_blocks_count(blocks));
         for (uint32_t block = first; block < end; block++)
             gs_automaton_anonymous(ctx, dfa, gs_block_is_final(blocks, block) ? GS_FINAL : 0);
@@ -34,11 +36,16 @@ static struct gs_automaton *reachable_blocks(struct gs_ctx *ctx,
 const struct gs_automaton *gs_determinise(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                                           struct gs_trace *trace) {
     struct gs_blocks *blocks = gs_blocks_new(ctx, automaton);
-    struct gs_automaton *dfa = reachable_blocks(ctx, automaton, blocks);
+    struct gs_automaton *dfa = reachable_blocks(ctx, automaton, blocks, GS_NONE);
     gs_name_as_blocks(ctx, dfa, blocks);
     if (gs_tracing(trace))
         gs_tell_blocks(ctx, trace, automaton, blocks, dfa);
     return dfa;
+}
+
+const struct gs_automaton *gs_small_dfa(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                                        uint32_t most) {
+    return reachable_blocks(ctx, automaton, gs_blocks_new(ctx, automaton), most);
 }
 
 static void tell_new_names(struct gs_ctx *ctx, struct gs_trace *trace, struct gs_blocks *blocks,
@@ -61,7 +68,7 @@ const struct gs_automaton *gs_as_dfa(struct gs_ctx *ctx, const struct gs_automat
         return gs_determinise(ctx, automaton, trace);
     struct gs_ctx *scratch = gs_ctx_child(ctx);
     struct gs_blocks *blocks = gs_blocks_new(scratch, automaton);
-    struct gs_automaton *dfa = reachable_blocks(ctx, automaton, blocks);
+    struct gs_automaton *dfa = reachable_blocks(ctx, automaton, blocks, GS_NONE);
     for (gs_state_id state = 0; dfa->states.count <= LETTERS && state < dfa->states.count; state++)
         gs_names_add_bytes(ctx, &dfa->names, &(char){(char)('A' + state)}, 1);
     if (gs_tracing(trace)) {

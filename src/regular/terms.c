@@ -298,6 +298,17 @@ gs_term gs_term_or(struct gs_terms *terms, gs_term a, gs_term b) {
     return finish(terms, GS_RE_UNION, list);
 }
 
+static gs_term strip(struct gs_terms *terms, gs_term term);
+
+/* In halves, as a union that grows by one part at a time would be copied each time. */
+static gs_term strip_all(struct gs_terms *terms, struct slice parts) {
+    if (parts.count == 1)
+        return strip(terms, parts.at[0]);
+    const uint32_t half = parts.count / 2;
+    const gs_term front = strip_all(terms, cut(parts, 0, half));
+    return gs_term_or(terms, front, strip_all(terms, cut(parts, parts.count - half, 0)));
+}
+
 /* The least that has to stand under a star for TERM: it needs no ε and no repetition there. */
 static gs_term strip(struct gs_terms *terms, gs_term term) {
     if (term->kind == GS_RE_EPSILON)
@@ -309,10 +320,7 @@ static gs_term strip(struct gs_terms *terms, gs_term term) {
         return star->parts.at[0];
     if (term->kind != GS_RE_UNION && !term->nullable)
         return term;
-    gs_term stripped = NULL;
-    for (uint32_t i = 0; i < term->parts.count; i++)
-        stripped = gs_term_or(terms, stripped, strip(terms, term->parts.at[i]));
-    return stripped;
+    return strip_all(terms, (struct slice){term->parts.at, term->parts.count});
 }
 
 gs_term gs_term_star(struct gs_terms *terms, gs_term body) {

@@ -117,6 +117,38 @@ def test_a_students_regex_comes_back_from_its_minimal_automaton(regex, method):
     assert run_json("regex", run_json("min", "-r", regex), "--method", method)["text"] == regex
 
 
+@pytest.mark.parametrize("method", ["elimination", "equations"])
+@pytest.mark.parametrize(
+    "regex",
+    ["(a|b)*abb", "a(a|b)*b", "(a|b)*a(a|b)(a|b)(a|b)", "(0|1(01*0)*1)*", "(aa|bb|(ab|ba)(aa|bb)*(ab|ba))*"],
+)
+def test_textbook_regexes_come_back_by_a_good_order_and_shortening(regex, method):
+    assert run_json("regex", run_json("min", "-r", regex), "--method", method)["text"] == regex
+
+
+def test_shortening_is_a_step_and_a_given_order_has_none():
+    assert "the shorter (a|b)*abb has the same words" in steps("regex", run_json("min", "@minimal"))[-1]
+    told = steps("regex", "@eliminate", "--order", "A,B,C")
+    assert [text[7] for text in told if text.startswith("Remove ")] == list("ABC")
+    assert told[-1].startswith("One arc is left")
+
+
+def test_a_regex_rejects_without_naming_states_that_nobody_saw():
+    assert "stuck at symbol 2, a; b could have come there" in run("run", "-r", "ab", "aa", status=1).stdout
+    assert "the word ends too soon; b could have come there" in run("run", "-r", "ab", "a", status=1).stdout
+
+
+def test_an_index_is_explained_by_its_arcs():
+    told = steps("dfa", "@arcs", "--method", "arcs")
+    assert "The index of P is {1,2}: arc 2 enters it; an ε-arc passes on the index of H." in told
+
+
+def test_a_wide_alphabet():
+    rules = "".join(f"S -> t{i} S\n" for i in range(5000)) + "S -> ε\n"
+    assert run_json("regex", write("g.gram", rules), "--max-memory", 100)["text"].count("|") == 4999
+    assert "--max-steps" in run("dfa", "g.gram", "--method", "arcs", "--max-steps", 20000, status=3).stderr
+
+
 def test_any_character_ranges_over_the_symbols_at_hand():
     assert "any character" in run("run", "-r", "[^a]b", "xb").stderr
     run("run", "-r", "[^a]b", "ab", status=1)

@@ -23,6 +23,7 @@ from oracle.regular import (
 )
 
 LONGEST = 6
+PARTS = ("states", "transitions", "final")
 
 
 def language(thing):
@@ -104,9 +105,18 @@ def test_conversions_keep_the_language(seed):
 def test_a_regex_has_the_language_of_its_automaton(seed):
     source = random_source(seed)
     options = ["--method", ("elimination", "equations")[seed % 2]]
-    if source["kind"] == "automaton":
+    if source["kind"] == "automaton" and seed % 4 < 2:
         options += ["--order", " ".join(Random(seed).sample(source["states"], len(source["states"])))]
     regex = result("regex", source, *options)
+    assert language(regex) == language(source)
+    assert run_json("equiv", regex, source)["equivalent"]
+
+
+@pytest.mark.parametrize("seed", seeds(40))
+def test_shortening_keeps_the_language_of_a_minimal_automaton(seed):
+    rng = Random(seed)
+    source = run_json("min", {"kind": "regex", "text": random_regex(rng)} if seed % 2 else random_automaton(rng, 4))
+    regex = result("regex", source)
     assert language(regex) == language(source)
     assert run_json("equiv", regex, source)["equivalent"]
 
@@ -173,6 +183,13 @@ def att_of(automaton):
     return "0\t0\t@0@\t@0@\n" + moves + "".join(f"{state[1:]}\n" for state in automaton["final"])
 
 
+def foma(*commands):
+    """What foma makes of in.att, less the unreachable states that it keeps."""
+    script = ["read att in.att", *commands, "write att theirs.att"]
+    subprocess.run(["foma", "-q", *(w for line in script for w in ("-e", line)), "-s"], check=True, capture_output=True)
+    return run_json("clean", "theirs.att")
+
+
 @needs("foma")
 @pytest.mark.parametrize("seed", seeds(12))
 def test_minimal_sizes_equal_fomas(seed):
@@ -186,12 +203,29 @@ def test_minimal_sizes_equal_fomas(seed):
         source["transitions"] += [[f"q{i}", "a", f"q{i + 1}"] for i in range(2000, 2900)]
         source["final"] += ["q2600", "q2900"]
     run("min", write("in.att", att_of(source)), "-o", "ours.att")
-    script = ["read att in.att", "determinize net", "minimize net", "write att theirs.att"]
-    subprocess.run(["foma", "-q", *(w for line in script for w in ("-e", line)), "-s"], check=True, capture_output=True)
-    ours, theirs = (run_json("clean", name) for name in ("ours.att", "theirs.att"))
-    assert (len(ours["states"]), len(ours["transitions"])) == (len(theirs["states"]), len(theirs["transitions"]))
+    ours, theirs = run_json("show", "ours.att"), foma("determinize net", "minimize net")
+    assert [len(ours[part]) for part in PARTS] == [len(theirs[part]) for part in PARTS]
     assert run_json("equiv", "ours.att", "in.att")["equivalent"]
     assert re.match(r"0\t", Path("ours.att").read_text())
+
+
+@needs("foma")
+@pytest.mark.parametrize("seed", seeds(8))
+def test_as_many_blocks_as_foma_finds(seed):
+    """Blocks are bit sets of one to four words, and lists beyond that. The arcs come in no order."""
+    rng = Random(seed)
+    size = (50, 100, 250, 400)[seed % 4]
+    cell = rng.sample(range(1, size), 11)
+    moves = [(0, "a", 0), (0, "b", 0), (0, "a", cell[0])]
+    moves += [(p, a, q) for p, q in zip(cell, cell[1:]) for a in "ab"]
+    moves += [(p, rng.choice("ab"), rng.choice(cell)) for p in range(1, size) if p not in cell[:-1]]
+    rng.shuffle(moves)
+    moves.sort(key=lambda move: move[0] != 0)
+    write("in.att", "".join(f"{p}\t{q}\t{a}\t{a}\n" for p, a, q in moves) + f"{cell[-1]}\n")
+    ours, theirs = run_json("dfa", "in.att"), foma("determinize net")
+    assert len(ours["states"]) > 1000
+    assert [len(ours[part]) for part in PARTS] == [len(theirs[part]) for part in PARTS]
+    assert run_json("equiv", "theirs.att", write("ours.json", json.dumps(ours)))["equivalent"]
 
 
 @pytest.mark.parametrize("seed", seeds(10))
