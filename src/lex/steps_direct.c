@@ -69,6 +69,12 @@ static void ask_move(const struct walk *walk, uint32_t character, gs_state_id to
            gs_format(ctx, _("The character is in the column '%s'."),
                      dfa->columns.names[gs_column_of(&dfa->columns, character)]));
     gs_answer(walk->stepper->trace, dfa->names[to], NULL);
+    enum { MOST_EXPLAINED = 16 };
+    const uint32_t *row = gs_dfa_row(dfa, walk->state);
+    for (uint32_t column = 0; column < GS_MIN(dfa->columns.count, MOST_EXPLAINED); column++)
+        if (row[column] != GS_NONE && row[column] != to)
+            gs_mistake(walk->stepper->trace, dfa->names[row[column]],
+                       gs_format(ctx, _("that is the move on '%s'"), dfa->columns.names[column]));
 }
 
 static void tell_move(struct walk *walk) {
