@@ -71,6 +71,8 @@ engine += \
   src/write/quote.c \
   src/write/quote.h
 
+bundled += data/help/notation.en.md data/help/notation.ru.md
+
 # Built on demand by tests/fuzz/run, in a build with clang's -fsanitize=fuzzer-no-link.
 EXTRA_PROGRAMS = tests/fuzz/fuzz
 tests_fuzz_fuzz_SOURCES = tests/fuzz/fuzz.c tests/fuzz/fingerprint.c tests/fuzz/fingerprint.h
