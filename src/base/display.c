@@ -138,7 +138,8 @@ static void write_filtered(struct gs_ctx *ctx, void *data, const char *bytes, si
     }
     gs_release(ctx, text);
     held->length -= whole;
-    memmove(held->bytes, held->bytes + whole, held->length);
+    if (held->length)
+        memmove(held->bytes, held->bytes + whole, held->length);
 }
 
 const struct gs_sink *gs_display_sink(struct gs_out *out) {
