@@ -37,8 +37,10 @@ static void run_table(struct gs_call *call) {
 
 static void run_dfa(struct gs_call *call) {
     const bool arcs = gs_option_is(call, "method", "arcs");
+    const struct gs_table table = gs_source_table(call, 0, (gs_strings){0}, call->trace);
     const struct gs_automaton *dfa =
-        (arcs ? gs_determinise_by_arcs : gs_determinise)(call->ctx, source(call, 0), call->trace);
+        arcs ? gs_determinise_by_arcs(call->ctx, table.automaton, call->trace)
+             : gs_determinise_table(call->ctx, &table, call->trace);
     if (gs_option(call, "complete"))
         dfa = gs_completed(call->ctx, dfa, arcs ? "0" : "∅", call->trace);
     give(call, dfa);

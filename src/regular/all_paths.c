@@ -100,7 +100,8 @@ static void tell_closure(struct gs_ctx *ctx, struct front *front, uint32_t read)
     gs_ids added = {.count = front->live.members.count - before};
     added.at = gs_copy(ctx, front->live.members.at + before, added.count, sizeof *added.at);
     gs_ids_sort_unique(&added);
-    gs_answer_states(ctx, front->trace, front->automaton, added, _("ε-moves lead on to it"));
+    gs_answer_states(ctx, front->trace, front->automaton, added, _("ε-moves lead on to it"),
+                     _("it is live already, or ε-moves do not lead to it"));
     gs_items_clear(front->states);
     list_live(ctx, front, read, first_new);
     gs_step(front->trace, _("Without reading anything, ε-moves lead on to %s, now live as well."),
@@ -150,7 +151,12 @@ static void tell_symbol(struct gs_ctx *ctx, struct front *front, uint32_t place)
     list_live(ctx, front, place + 1, end);
     gs_mark(teller->tape, place, GS_ROLE_RESULT);
     const gs_ids live = sorted_live(ctx, front);
-    gs_answer_states(ctx, trace, front->automaton, live, _("a live state goes there"));
+    for (uint32_t i = end; i < front->visits.count; i++) {
+        const struct gs_arc *arc = &front->automaton->arcs.at[front->visits.at[i].arc];
+        gs_answer(trace, name(ctx, front, arc->to), gs_reason_for_arc(ctx, teller->table, arc));
+    }
+    gs_refute_others(ctx, trace, front->automaton, live,
+                     gs_format(ctx, _("no live state goes to it on %s"), text));
     const char *moves = clauses.count <= MOST_CLAUSES
                             ? gs_join(ctx, clauses.at, clauses.count, "; ")
                             : gs_format(ctx, _("the live states go to %s"),

@@ -96,10 +96,15 @@ static void build(struct method *method) {
     gs_automaton_finish(ctx, dfa);
 }
 
-static void answer_numbers(struct gs_ctx *ctx, struct gs_trace *trace, gs_ids numbers,
-                           const char *why) {
-    for (uint32_t i = 0; i < numbers.count; i++)
-        gs_answer(trace, gs_format(ctx, "%u", numbers.at[i]), why);
+static void answer_numbers(const struct method *method, struct gs_trace *trace, gs_ids numbers,
+                           const char *why, const char *why_not) {
+    for (uint32_t number = 1, i = 0; number < method->target_of.count; number++) {
+        const bool right = i < numbers.count && numbers.at[i] == number;
+        i += right;
+        if (right || number <= GS_MOST_REFUTED)
+            (right ? gs_answer : gs_mistake)(trace, gs_format(method->ctx, "%u", number),
+                                             right ? why : why_not);
+    }
 }
 
 static void tell_numbers(struct method *method, struct gs_trace *trace,
@@ -175,11 +180,12 @@ static void tell_indexes(struct method *method, struct gs_trace *trace,
         gs_ask(trace, GS_ANSWER_SET, gs_format(ctx, _("What is the index of %s?"), name),
                _("Collect the arcs that enter it, and the indexes at the tails of ε-arcs into it. "
                  "The start has 1."));
-        answer_numbers(ctx, trace, index, NULL);
+        const char *sources = sources_of_index(method, state);
+        answer_numbers(method, trace, index, sources,
+                       gs_format(ctx, _("only this counts: %s"), sources));
         if (state + 1 == automaton->states.count)
             gs_show(boards->table);
-        gs_step(trace, _("The index of %s is %s: %s."), name, text,
-                sources_of_index(method, state));
+        gs_step(trace, _("The index of %s is %s: %s."), name, text, sources);
     }
 }
 
@@ -195,7 +201,8 @@ static void tell_cipher(struct method *method, struct gs_sketch *sketch,
     gs_ask(trace, GS_ANSWER_SET,
            gs_format(ctx, _("Which vertices have an index that meets the cipher %s?"), name),
            _("One number in common is enough."));
-    gs_answer_states(ctx, trace, automaton, vertices, NULL);
+    gs_answer_states(ctx, trace, automaton, vertices, _("its index has a number of the cipher"),
+                     _("its index has no number of the cipher"));
     gs_withhold(trace);
     for (uint32_t i = 0; i < vertices.count; i++)
         gs_mark(boards->table, vertices.at[i], GS_ROLE_REASON);
@@ -224,7 +231,9 @@ static void tell_cipher(struct method *method, struct gs_sketch *sketch,
         gs_ask(trace, GS_ANSWER_SET,
                gs_format(ctx, _("Which numbers go into the cell of %s under %s?"), name, label),
                _("Take the arcs with that label which leave the vertices that the cipher meets."));
-        answer_numbers(ctx, trace, cipher_of(method, move.begin->to), NULL);
+        answer_numbers(method, trace, cipher_of(method, move.begin->to),
+                       _("that arc has the label and leaves such a vertex"),
+                       _("that arc has another label, or leaves another vertex"));
         gs_step(trace,
                 _("Take every arc labelled %s that leaves %s: the numbers make the cipher %s."),
                 label, gs_any_state_of(ctx, automaton, vertices), dfa->names.at[move.begin->to]);

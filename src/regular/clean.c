@@ -37,7 +37,7 @@ static const struct gs_automaton *without_epsilon_loops(struct gs_ctx *ctx,
 
 /* What is said of the states that one pass drops. */
 struct pass {
-    const char *scene, *prompt, *hint, *why, *sentence;
+    const char *scene, *prompt, *hint, *why, *why_not, *sentence;
 };
 
 static const struct pass unreachable_pass = {
@@ -45,6 +45,7 @@ static const struct pass unreachable_pass = {
     N_("Which states can never be reached from the start?"),
     N_("Mark the start, then everything that a marked state leads to."),
     N_("no path from the start leads to it"),
+    N_("a path from the start leads to it"),
     N_("No path from the start leads to %s, and what cannot be reached is dropped."),
 };
 
@@ -54,6 +55,7 @@ static const struct pass dead_pass = {
     N_("From which states, a start state aside, can no final state be reached?"),
     N_("Mark the final states, then everything that leads to a marked state."),
     N_("no path leads from it to a final state"),
+    N_("a path leads from it to a final state"),
     N_("No path leads from %s to a final state, and what cannot finish a word is dropped."),
 };
 
@@ -81,7 +83,7 @@ static const struct gs_automaton *keep(struct gs_ctx *ctx, const struct gs_autom
         }
         if (!drops_start) {
             gs_ask(trace, GS_ANSWER_SET, _(pass->prompt), _(pass->hint));
-            gs_answer_states(ctx, trace, automaton, dropped, _(pass->why));
+            gs_answer_states(ctx, trace, automaton, dropped, _(pass->why), _(pass->why_not));
         }
         gs_show(boards.table);
     }

@@ -3,12 +3,14 @@
 #ifndef GS_REGULAR_DFA_H
 #define GS_REGULAR_DFA_H
 
-#include "model/automaton.h"
-#include "trace/trace.h"
+#include "regular/convert.h"
 
 /* By block states: the reachable blocks in breadth-first order, with no dead state added. */
 const struct gs_automaton *gs_determinise(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                                           struct gs_trace *trace);
+/* The same; for a grammar's table, the questions cite its rules. */
+const struct gs_automaton *gs_determinise_table(struct gs_ctx *ctx, const struct gs_table *table,
+                                                struct gs_trace *trace);
 /* By numbered arcs; the states are named by their ciphers. */
 const struct gs_automaton *gs_determinise_by_arcs(struct gs_ctx *ctx,
                                                   const struct gs_automaton *automaton,

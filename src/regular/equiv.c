@@ -118,7 +118,10 @@ static void tell_pair(struct walk *walk, struct pair pair, bool fresh) {
                gs_format(ctx, _("Which pair does %s go to on %s?"),
                          label(walk, walk->pairs.at[pair.parent]), walk->alphabet->at[pair.symbol]),
                _("Move each side by its own table; write ∅ for a side with no move."));
-        gs_answer(trace, text, NULL);
+        gs_answer(trace, text,
+                  gs_format(ctx, _("the first side goes to %s and the second to %s"),
+                            gs_block_label(walk->sides[0], pair.block[0]),
+                            gs_block_label(walk->sides[1], pair.block[1])));
     }
     gs_step(trace, verdict_on(walk, pair, fresh), word, text);
 }

@@ -202,7 +202,9 @@ static void tell_joint(struct builder *builder, struct gs_sketch *sketch, struct
     gs_ask(sketch->trace, GS_ANSWER_SET,
            gs_format(ctx, _("At which positions can %s end?"), before),
            _("If its last part can be empty, the part before it can end it too."));
-    gs_answer_states(ctx, sketch->trace, builder->automaton, joint->before.last, NULL);
+    gs_answer_states(ctx, sketch->trace, builder->automaton, joint->before.last,
+                     _("nothing in that part has to follow it"),
+                     _("it is outside that part, or something has to follow it"));
     if (loop)
         gs_step(sketch->trace,
                 _("%s may repeat, so moves lead from its last positions, %s, back to its first, "
@@ -232,7 +234,8 @@ static void tell(struct builder *builder, struct gs_trace *trace, const struct p
     draw_moves(builder, sketch, (gs_ids){.at = &(gs_state_id){0}, .count = 1}, whole->first);
     gs_ask(trace, GS_ANSWER_SET, _("At which positions can a word begin?"),
            _("If a first part can be empty, the part after it can begin the word too."));
-    gs_answer_states(ctx, trace, automaton, whole->first, NULL);
+    gs_answer_states(ctx, trace, automaton, whole->first, _("nothing has to come before it"),
+                     _("it is not the first symbol of any word"));
     gs_step(trace, _("A word can begin at the positions %s, so moves lead there from 0."),
             gs_state_braces(ctx, automaton, whole->first));
     for (uint32_t i = 0; i < builder->joints.count && gs_tracing(trace); i++)

@@ -139,8 +139,14 @@ static void tell_move(struct builder *builder, const struct gs_arc *arc) {
                      names[to]),
            builder->left ? _("The state that it enters is the left side. Can a word begin here?")
                          : _("The state that it leaves is the left side. Can a word end here?"));
-    for (uint32_t i = 0; i < builder->added.count; i++)
-        gs_answer(builder->trace, builder->added.at[i], NULL);
+    for (uint32_t i = 0; i < builder->added.count; i++) {
+        const struct gs_rule *rule =
+            &GS_LAST(&builder->grammar->rules) - (builder->added.count - 1 - i);
+        gs_answer(builder->trace, builder->added.at[i],
+                  rule->right_count > 1 ? _("the word can have other moves too")
+                  : builder->left       ? _("the move leaves a start state")
+                                        : _("the move enters a final state"));
+    }
     gs_step(builder->trace, reason_for(builder, arc), names[from], symbol, names[to],
             take_added(builder));
 }

@@ -27,7 +27,8 @@ static void tell_state(struct gs_ctx *ctx, const struct gs_automaton_boards *old
                          gs_arc_label(result, arcs.begin->symbol)),
                _("Unite the cells of its closure in that column; take no closure afterwards."));
         gs_answer_states(ctx, trace, result, gs_sketched_targets(sketch, own, arcs.begin->symbol),
-                         _("a state of the closure goes there"));
+                         _("a state of the closure goes there"),
+                         _("no state of the closure goes there on that symbol"));
     }
     const gs_state_id final = gs_first_final(old->automaton, closure);
     const char *sentence =

@@ -65,7 +65,8 @@ static void ask_move(struct gs_ctx *ctx, struct walker *walker, const struct gs_
 
 static void tell_plain_move(struct gs_ctx *ctx, struct walker *walker, const struct gs_arc *arc) {
     ask_move(ctx, walker, arc,
-             _("The state is %s and the next symbol is %s. What is the next state?"), NULL);
+             _("The state is %s and the next symbol is %s. What is the next state?"),
+             gs_reason_for_arc(ctx, walker->table, arc));
     gs_step(walker->trace,
             _("In state %1$s, read %2$s: the cell in row %1$s under %2$s says go to %3$s."),
             name(ctx, walker, arc->from), gs_arc_label(walker->table->automaton, arc->symbol),

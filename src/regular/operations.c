@@ -74,7 +74,8 @@ static const struct gs_automaton *finish(struct assembly *assembly, struct gs_tr
                gs_format(ctx, _("To which states must ε-moves lead from %s?"),
                          gs_state_name(ctx, result, from)),
                _("Where may the next word begin? Keep the ε-moves that it has."));
-        gs_answer_states(ctx, trace, result, gs_sketched_targets(sketch, from, GS_EPSILON), NULL);
+        gs_answer_states(ctx, trace, result, gs_sketched_targets(sketch, from, GS_EPSILON),
+                         _("the word can go on from there"), _("no word begins there"));
     }
     gs_step(trace, "%s", links);
     for (gs_state_id state = 0; state < result->states.count; state++)
@@ -140,6 +141,19 @@ const struct gs_automaton *gs_automaton_star(struct gs_ctx *ctx,
                     "do, as a word may pass through it unfinished."));
 }
 
+static void ask_turned(struct gs_ctx *ctx, struct gs_sketch *sketch, const struct gs_arc *arc) {
+    const struct gs_automaton *result = sketch->automaton;
+    const char *name = gs_state_name(ctx, result, arc->from),
+               *symbol = gs_arc_label(result, arc->symbol);
+    gs_ask(sketch->trace, GS_ANSWER_SET,
+           gs_format(ctx, _("In the new automaton, where does %s go on %s?"), name, symbol),
+           _("Find the state in that column of the given table."));
+    gs_answer_states(ctx, sketch->trace, result,
+                     gs_sketched_targets(sketch, arc->from, arc->symbol),
+                     gs_format(ctx, _("it went to %s on %s"), name, symbol),
+                     gs_format(ctx, _("it did not go to %s on %s"), name, symbol));
+}
+
 static void tell_reversal(struct gs_ctx *ctx, struct gs_trace *trace,
                           const struct gs_automaton *automaton, const struct gs_automaton *result) {
     gs_heading(trace, _("Reversal"));
@@ -162,10 +176,11 @@ static void tell_reversal(struct gs_ctx *ctx, struct gs_trace *trace,
             gs_sketch_arc(sketch, *arc, GS_ROLE_RESULT);
             GS_PUSH(ctx, &turned, gs_move_text(ctx, result, *arc));
         }
-        if (turned.count)
-            gs_step(trace,
-                    _("Each move that entered %s now leaves it, for where it came from: %s."),
-                    gs_state_name(ctx, result, state), gs_list_and(ctx, turned.at, turned.count));
+        if (turned.count == 0)
+            continue;
+        ask_turned(ctx, sketch, gs_arcs_from(result, state).begin);
+        gs_step(trace, _("Each move that entered %s now leaves it, for where it came from: %s."),
+                gs_state_name(ctx, result, state), gs_list_and(ctx, turned.at, turned.count));
     }
     gs_sketch_finish(sketch, _("Every path runs the other way, so every word is reversed."));
     gs_wipe_boards(trace);

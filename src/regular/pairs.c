@@ -64,6 +64,22 @@ static void open_table(struct pairs *pairs) {
                             "write ε for each pair with just one final state."));
 }
 
+static void answer_symbols(const struct pairs *pairs, gs_state_id low, gs_state_id high) {
+    struct gs_ctx *ctx = pairs->ctx;
+    for (gs_symbol_id symbol = 0; symbol < pairs->dfa->alphabet.count; symbol++) {
+        const gs_state_id a = after(pairs, low, symbol), b = after(pairs, high, symbol);
+        const char *label = gs_arc_label(pairs->dfa, symbol);
+        if (cell(pairs, a, b)->word)
+            gs_answer(pairs->trace, label,
+                      gs_format(ctx, _("it leads to %s and %s, which have a word"), name(pairs, a),
+                                name(pairs, b)));
+        else if (symbol < GS_MOST_REFUTED)
+            gs_mistake(pairs->trace, label,
+                       gs_format(ctx, _("it leads to %s and %s, which have no word"),
+                                 name(pairs, a), name(pairs, b)));
+    }
+}
+
 /* Whether a word of LENGTH symbols tells the pair apart. */
 static bool try_pair(struct pairs *pairs, gs_state_id low, gs_state_id high, uint32_t length) {
     struct gs_ctx *ctx = pairs->ctx;
@@ -87,9 +103,7 @@ static bool try_pair(struct pairs *pairs, gs_state_id low, gs_state_id high, uin
            gs_format(ctx, _("Which symbol leads %s and %s to a pair that is told apart already?"),
                      name(pairs, low), name(pairs, high)),
            _("Take their two cells in one column, and look that pair up."));
-    for (gs_symbol_id any = 0; any < pairs->dfa->alphabet.count; any++)
-        if (cell(pairs, after(pairs, low, any), after(pairs, high, any))->word)
-            gs_answer(trace, gs_arc_label(pairs->dfa, any), NULL);
+    answer_symbols(pairs, low, high);
     gs_withhold(trace);
     gs_mark_move(&pairs->boards, low, symbol, GS_ROLE_REASON);
     gs_mark_move(&pairs->boards, high, symbol, GS_ROLE_REASON);

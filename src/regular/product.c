@@ -85,7 +85,9 @@ static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state
         gs_ask(trace, GS_ANSWER_ONE,
                gs_format(ctx, _("Which pair does %s go to on %s?"), name, symbol),
                _("Move each side by its own table; write ∅ for a side with no move."));
-        gs_answer(trace, result->names.at[arc->to], NULL);
+        gs_answer(trace, result->names.at[arc->to],
+                  gs_format(ctx, _("the first side goes to %s and the second to %s"),
+                            side_name(product, next, 0), side_name(product, next, 1)));
         gs_step(trace,
                 _("On %s, the first side goes to %s and the second to %s. So %s goes to %s."),
                 symbol, side_name(product, next, 0), side_name(product, next, 1), name,
@@ -161,7 +163,7 @@ const struct gs_automaton *gs_automaton_complement(struct gs_ctx *ctx,
         gs_ask(trace, GS_ANSWER_SET, _("Which states are final in the complement?"),
                _("A word that was rejected must be accepted."));
         gs_answer_states(ctx, trace, result, gs_states_with(ctx, result, GS_FINAL),
-                         _("it was not final"));
+                         _("it was not final"), _("it was final"));
     }
     gs_step_showing(trace, _("New automaton"), result,
                     _("Swap final and non-final states: each word that was rejected is accepted, "

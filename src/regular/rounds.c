@@ -94,7 +94,8 @@ static void tell_first_classes(struct rounds *rounds) {
            gs_format(ctx, _("Which states make up the first class of %s?"), name(rounds, 0)),
            _("What does the empty word tell apart?"));
     gs_answer_states(ctx, trace, dfa, first,
-                     gs_is_final(dfa, 0) ? _("it is final") : _("it is not final"));
+                     gs_is_final(dfa, 0) ? _("it is final") : _("it is not final"),
+                     gs_is_final(dfa, 0) ? _("it is not final") : _("it is final"));
     if (rounds->count == 1)
         gs_step(trace, _("The empty word tells only final states from others, so here all are in "
                          "class 1. Write the class after each name."));

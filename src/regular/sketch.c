@@ -194,10 +194,38 @@ const char *gs_state_braces(struct gs_ctx *ctx, const struct gs_automaton *autom
     return states.count == 1 ? gs_format(ctx, "{%s}", name) : name;
 }
 
+const char *gs_reason_for_arc(struct gs_ctx *ctx, const struct gs_table *table,
+                              const struct gs_arc *arc) {
+    const struct gs_automaton *automaton = table->automaton;
+    const char *move =
+        gs_format(ctx, _("%s goes to %s on %s"), gs_state_name(ctx, automaton, arc->from),
+                  gs_state_name(ctx, automaton, arc->to), gs_arc_label(automaton, arc->symbol));
+    if (!table->grammar || !gs_fits_board(automaton))
+        return move;
+    const gs_rule_id id = table->rule_of[arc - automaton->arcs.at];
+    return gs_format(ctx, _("rule %u, %s, also applies, so %s"), id + 1,
+                     gs_spell_rule(ctx, gs_speller(table->grammar), &table->grammar->rules.at[id]),
+                     move);
+}
+
+void gs_refute_others(struct gs_ctx *ctx, struct gs_trace *trace,
+                      const struct gs_automaton *automaton, gs_ids states, const char *why_not) {
+    if (automaton->states.count > GS_MOST_REFUTED)
+        return;
+    bool right[GS_MOST_REFUTED] = {0};
+    for (uint32_t i = 0; i < states.count; i++)
+        right[states.at[i]] = true;
+    for (gs_state_id state = 0; state < automaton->states.count; state++)
+        if (!right[state])
+            gs_mistake(trace, gs_state_name(ctx, automaton, state), why_not);
+}
+
 void gs_answer_states(struct gs_ctx *ctx, struct gs_trace *trace,
-                      const struct gs_automaton *automaton, gs_ids states, const char *why) {
+                      const struct gs_automaton *automaton, gs_ids states, const char *why,
+                      const char *why_not) {
     for (uint32_t i = 0; i < states.count; i++)
         gs_answer(trace, gs_state_name(ctx, automaton, states.at[i]), why);
+    gs_refute_others(ctx, trace, automaton, states, why_not);
 }
 
 void gs_answer_yes_or_no(struct gs_trace *trace, bool yes, const char *why) {
@@ -236,6 +264,7 @@ static void tell_closure(struct gs_ctx *ctx, struct gs_trace *trace,
         if (member != state)
             GS_PUSH(ctx, &others, member);
     }
+    gs_refute_others(ctx, trace, automaton, closure, _("ε-moves alone do not lead to it"));
     gs_step(trace, _("From %s, ε-moves alone reach %s. With %s itself, that is its ε-closure."),
             name, gs_state_list(ctx, automaton, others), name);
 }

@@ -2,10 +2,13 @@
 #ifndef GS_REGULAR_SKETCH_H
 #define GS_REGULAR_SKETCH_H
 
+#include "regular/convert.h"
 #include "trace/figures.h"
 
 /* States of the largest automaton that is worked through on the board. */
 #define GS_LARGEST_SKETCH 500
+/* A question explains each wrong choice if there are no more than this. */
+#define GS_MOST_REFUTED 32
 
 /* A finished automaton that appears in a table and a diagram piece by piece. */
 struct gs_sketch {
@@ -64,9 +67,16 @@ const char *gs_move_text(struct gs_ctx *ctx, const struct gs_automaton *automato
 /* "{A,B}", "{A}" or "∅" */
 const char *gs_state_braces(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                             gs_ids states);
-/* Answers the open question with each of STATES. */
+/* "A goes to B on a", with the rule that says so if TABLE is a grammar's. ARC is one of its own. */
+const char *gs_reason_for_arc(struct gs_ctx *ctx, const struct gs_table *table,
+                              const struct gs_arc *arc);
+/* Answers the open question with each of STATES. Any other state is a mistake, for WHY_NOT. */
 void gs_answer_states(struct gs_ctx *ctx, struct gs_trace *trace,
-                      const struct gs_automaton *automaton, gs_ids states, const char *why);
+                      const struct gs_automaton *automaton, gs_ids states, const char *why,
+                      const char *why_not);
+/* The mistakes alone. */
+void gs_refute_others(struct gs_ctx *ctx, struct gs_trace *trace,
+                      const struct gs_automaton *automaton, gs_ids states, const char *why_not);
 void gs_answer_yes_or_no(struct gs_trace *trace, bool yes, const char *why);
 /* The flags of a row or node for those of a state. */
 unsigned gs_item_flags_of(unsigned state_flags);

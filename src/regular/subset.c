@@ -33,14 +33,20 @@ static struct gs_automaton *reachable_blocks(struct gs_ctx *ctx,
     return dfa;
 }
 
-const struct gs_automaton *gs_determinise(struct gs_ctx *ctx, const struct gs_automaton *automaton,
-                                          struct gs_trace *trace) {
+const struct gs_automaton *gs_determinise_table(struct gs_ctx *ctx, const struct gs_table *table,
+                                                struct gs_trace *trace) {
+    const struct gs_automaton *automaton = table->automaton;
     struct gs_blocks *blocks = gs_blocks_new(ctx, automaton);
     struct gs_automaton *dfa = reachable_blocks(ctx, automaton, blocks, GS_NONE);
     gs_name_as_blocks(ctx, dfa, blocks);
     if (gs_tracing(trace))
-        gs_tell_blocks(ctx, trace, automaton, blocks, dfa);
+        gs_tell_blocks(ctx, trace, table, blocks, dfa);
     return dfa;
+}
+
+const struct gs_automaton *gs_determinise(struct gs_ctx *ctx, const struct gs_automaton *automaton,
+                                          struct gs_trace *trace) {
+    return gs_determinise_table(ctx, &(struct gs_table){.automaton = automaton}, trace);
 }
 
 const struct gs_automaton *gs_small_dfa(struct gs_ctx *ctx, const struct gs_automaton *automaton,
@@ -72,7 +78,7 @@ const struct gs_automaton *gs_as_dfa(struct gs_ctx *ctx, const struct gs_automat
     for (gs_state_id state = 0; dfa->states.count <= LETTERS && state < dfa->states.count; state++)
         gs_names_add_bytes(ctx, &dfa->names, &(char){(char)('A' + state)}, 1);
     if (gs_tracing(trace)) {
-        gs_tell_blocks(ctx, trace, automaton, blocks, dfa);
+        gs_tell_blocks(ctx, trace, &(struct gs_table){.automaton = automaton}, blocks, dfa);
         if (gs_fits_board(automaton) && gs_fits_board(dfa))
             tell_new_names(ctx, trace, blocks, dfa);
     }

@@ -11,6 +11,7 @@ enum { MOST_SPELLED_MEMBERS = 4 };
 struct teller {
     struct gs_ctx *ctx;
     struct gs_trace *trace;
+    const struct gs_table *given;
     const struct gs_automaton *automaton, *dfa;
     struct gs_blocks *blocks;
     bool in_place;
@@ -137,7 +138,8 @@ static void tell_start(struct teller *teller) {
     gs_ask(trace, GS_ANSWER_SET, _("Which states make up the start block?"),
            _("Where can the automaton be before it reads anything?"));
     gs_answer_states(ctx, trace, automaton, members_of(ctx, teller, 0),
-                     _("the automaton can be there before it reads anything"));
+                     _("the automaton can be there before it reads anything"),
+                     _("the automaton cannot be there before it reads anything"));
     if (!teller->in_place) {
         gs_step(trace,
                 _("Before reading anything, the automaton can be anywhere in the ε-closure of %s. "
@@ -201,19 +203,19 @@ static gs_ids ask_cell(struct gs_ctx *ctx, struct teller *teller, gs_ids members
         const struct gs_arc_range arcs = gs_arcs_on(automaton, members.at[i], move.symbol);
         if (arcs.begin < arcs.end || members.count <= MOST_SPELLED_MEMBERS)
             gs_mark_cell(teller->old.table, members.at[i], move.symbol, GS_ROLE_REASON);
-        GS_EACH_ARC(arc, arcs) {
-            const char *target = gs_state_name(ctx, automaton, arc->to);
+        GS_EACH_ARC(arc, arcs)
             if (gs_state_set_add(&reached, arc->to))
-                gs_answer(trace, target,
-                          gs_format(ctx, _("%s goes to %s on %s"),
-                                    gs_state_name(ctx, automaton, arc->from), target, symbol));
-        }
+                gs_answer(trace, gs_state_name(ctx, automaton, arc->to),
+                          gs_reason_for_arc(ctx, teller->given, arc));
     }
     const gs_ids closed = members_of(ctx, teller, move.to);
     for (uint32_t i = 0; i < closed.count; i++)
         if (!reached.has[closed.at[i]])
             gs_answer(trace, gs_state_name(ctx, automaton, closed.at[i]),
                       _("ε-moves lead on to it"));
+    gs_refute_others(
+        ctx, trace, automaton, closed,
+        gs_format(ctx, _("no member of %s goes to it on %s"), label(teller, move.from), symbol));
     gs_ids_sort_unique(&reached.members);
     return reached.members;
 }
@@ -298,6 +300,8 @@ static void drop_unreachable(struct teller *teller) {
         gs_mark(teller->table, teller->row_of.at[dropped.at[i]], GS_ROLE_FAULT);
         gs_answer(trace, label(teller, dropped.at[i]), _("no path from the start leads to it"));
     }
+    for (uint32_t block = 0; block < teller->dfa->states.count; block++)
+        gs_mistake(trace, label(teller, block), _("a path from the start leads to it"));
     gs_show(teller->table);
     gs_step(trace,
             _("Every block has its row. No path from the start, %s, leads to %s, and what cannot "
@@ -308,16 +312,16 @@ static void drop_unreachable(struct teller *teller) {
         gs_item_remove(teller->table, teller->row_of.at[dropped.at[i]]);
 }
 
-void gs_tell_blocks(struct gs_ctx *ctx, struct gs_trace *trace,
-                    const struct gs_automaton *automaton, struct gs_blocks *blocks,
-                    const struct gs_automaton *dfa) {
+void gs_tell_blocks(struct gs_ctx *ctx, struct gs_trace *trace, const struct gs_table *given,
+                    struct gs_blocks *blocks, const struct gs_automaton *dfa) {
+    const struct gs_automaton *automaton = given->automaton;
     gs_heading(trace, _("Block states"));
     if (!gs_fits_board(automaton) || !gs_fits_board(dfa)) {
         gs_step_too_large(trace, _("Transition table"), dfa);
         return;
     }
-    struct teller teller = {ctx, trace,  automaton,
-                            dfa, blocks, .in_place = !gs_has_epsilon_moves(automaton)};
+    struct teller teller = {
+        ctx, trace, given, automaton, dfa, blocks, .in_place = !gs_has_epsilon_moves(automaton)};
     if (teller.in_place)
         open_in_place(&teller);
     else

@@ -154,7 +154,9 @@ static void ask_skip(struct gs_ctx *ctx, struct gs_sketch *sketch, const struct 
                      piece->start, piece->end, piece->start),
            _("Each part must be entered. Can the whole be skipped?"));
     gs_answer_states(ctx, sketch->trace, sketch->automaton,
-                     gs_sketched_targets(sketch, piece->start, GS_EPSILON), NULL);
+                     gs_sketched_targets(sketch, piece->start, GS_EPSILON),
+                     _("it is the start of a part, or the end of a whole that can be skipped"),
+                     _("it neither starts a part nor ends a whole that can be skipped"));
 }
 
 static void tell(struct builder *builder, struct gs_trace *trace, const struct gs_arc *arcs) {

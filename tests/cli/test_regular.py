@@ -143,6 +143,12 @@ def test_an_index_is_explained_by_its_arcs():
     assert "The index of P is {1,2}: arc 2 enters it; an ε-arc passes on the index of H." in told
 
 
+def test_practice_says_why_a_state_is_missing_from_a_cell_or_does_not_belong():
+    rules = ["B ⊥ S", "H ⊥ S", "B b B", "A a B", "A a A", "B b A", "H a A"]
+    said = run("repl", stdin="\n".join(["dfa @blocks", "practise", *rules, "no", "A", "A B S", ""])).stdout
+    assert "rule 4, B → Aa, also applies" in said and "no member of AB goes to it on a" in said
+
+
 def test_a_wide_alphabet():
     rules = "".join(f"S -> t{i} S\n" for i in range(5000)) + "S -> ε\n"
     assert run_json("regex", write("g.gram", rules), "--max-memory", 100)["text"].count("|") == 4999
