@@ -137,22 +137,29 @@ bool gs_make_dfa(struct gs_ctx *ctx, struct gs_problem *problem) {
     return true;
 }
 
+static bool is_reversal(struct gs_ctx *ctx, const struct gs_object *given,
+                        const struct gs_object *other) {
+    const struct gs_automaton *reversed =
+        gs_automaton_reverse(ctx, gs_automaton_of(ctx, given), NULL);
+    return gs_is_regular(other) &&
+           !gs_first_difference(ctx, reversed, gs_automaton_of(ctx, other), NULL).found;
+}
+
 static const char *diagnose_reversal(struct gs_ctx *ctx, const struct gs_problem *problem,
                                      const struct gs_object *answer) {
-    if (!gs_is_regular(answer))
+    if (!is_reversal(ctx, problem->given, answer))
         return NULL;
-    const struct gs_automaton *reversed =
-        gs_automaton_reverse(ctx, gs_automaton_of(ctx, problem->given), NULL);
-    return gs_first_difference(ctx, reversed, gs_automaton_of(ctx, answer), NULL).found
-               ? NULL
-               : _("its words are the given ones written backwards, as happens when each rule is "
-                   "just turned round");
+    return _("its words are the given ones written backwards, as happens when each rule is just "
+             "turned round");
 }
 
 bool gs_make_grammar(struct gs_ctx *ctx, struct gs_problem *problem) {
     static const struct linear_shape shapes[GS_LEVELS] = {
         {"SA", "ab", 4, 0, 0}, {"SAB", "ab", 5, 0, 0}, {"SAB", "abc", 7, 1, 0}};
     if (!(problem->given = random_linear(ctx, &problem->random, shapes[problem->level - 1])))
+        return false;
+    /* Turning each rule round, the usual mistake, must not happen to be right. */
+    if (is_reversal(ctx, problem->given, problem->given))
         return false;
     const struct gs_grammar *model =
         gs_grammar_of_automaton(ctx, gs_automaton_of(ctx, problem->given), GS_RIGHT, false, NULL);
