@@ -101,6 +101,29 @@ static void add_line_readings(struct gs_ctx *ctx, gs_strings *readings, const ch
     }
 }
 
+/* The row that LINE names with its letters in another order, as BA does AB; or NULL. */
+static const char *reordered_row(struct gs_ctx *ctx, const char *line,
+                                 const struct gs_trace *boards, struct gs_moment moment) {
+    const char *typed = gs_answer_key(ctx, line), *found = NULL;
+    const size_t length = strlen(typed);
+    if (length < 2 || strspn(typed, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") != length)
+        return NULL;
+    const gs_board_list list = gs_boards_at(ctx, boards, moment);
+    for (uint32_t i = 0; i < list.count; i++) {
+        const struct gs_view *view =
+            list.at[i]->kind == GS_BOARD_TABLE ? gs_view(ctx, list.at[i], moment) : NULL;
+        for (uint32_t j = 0; view && j < view->items.count; j++) {
+            const char *row = view->items.at[j].look->text;
+            if (gs_same(row, typed))
+                return NULL;
+            if (strlen(row) == length && strspn(row, typed) == length &&
+                strspn(typed, row) == length)
+                found = row;
+        }
+    }
+    return found;
+}
+
 /* LINE, and then what else it can mean. */
 static gs_strings readings_of(struct gs_ctx *ctx, const char *line, const struct gs_trace *boards,
                               struct gs_moment moment) {
@@ -112,8 +135,12 @@ static gs_strings readings_of(struct gs_ctx *ctx, const char *line, const struct
         GS_PUSH(ctx, &readings, gs_format(ctx, "s%s", rest));
     if (*rest && gs_is_one_of(ctx, word, labels))
         GS_PUSH(ctx, &readings, line = rest);
-    if (boards)
-        add_line_readings(ctx, &readings, line, boards, moment);
+    if (!boards)
+        return readings;
+    add_line_readings(ctx, &readings, line, boards, moment);
+    const char *row = reordered_row(ctx, line, boards, moment);
+    if (row)
+        GS_PUSH(ctx, &readings, row);
     return readings;
 }
 

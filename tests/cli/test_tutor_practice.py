@@ -57,6 +57,11 @@ def test_rules_and_actions_count_by_name_or_by_number(command, answers):
 
 
 def test_another_valid_step_is_right_and_the_algorithm_follows_it():
-    outputs = [practise("derive -e 'S -> A | B; A -> a; B -> a' a", *way) for way in (["1", "3"], ["S -> B", "4"])]
-    assert [replies(output) for output in outputs] == [["Right."] * 2] * 2
-    assert "first try: 2 of 2" in outputs[1]
+    outputs = [practise("derive -e 'S -> A | B; A -> a; B -> a' a", *way) for way in (["1"], ["S -> B"])]
+    assert [replies(output) for output in outputs] == [["Right."]] * 2
+    assert [re.findall(r"Right\. .*?(S → .)", output) for output in outputs] == [["S → A"], ["S → B"]]
+
+
+@pytest.mark.parametrize("spelling", ["BA", "{A,B}"])
+def test_a_block_counts_in_any_order_as_the_next_state_too(spelling):
+    assert replies(practise("dfa @blocks\nrun aab", "A", spelling)) == ["Right."] * 2

@@ -46,12 +46,12 @@ def test_a_table_is_typed_row_by_row_mended_and_taken_as_soon_as_it_is_right():
 @pytest.mark.parametrize(
     "topic, seed, answer, said",
     [
-        ("grammar", 1, "S -> aB | a; A -> bS; B -> bA | aS", "written backwards"),
-        ("grammar", 1, "S -> Ba | a; A -> Sb; B -> Ab | Sa", "not right-linear: rule 1"),
+        ("grammar", 1, "S -> aA | aB | b; A -> aS; B -> bS", "written backwards"),
+        ("grammar", 1, "S -> Aa | Ba | b; A -> Sa; B -> Sb", "not right-linear: rule 1"),
         ("noeps", 1, "S -> aAb | aBS; A -> b; B -> bB", "you left out S → ab: rule 1, S → aAb, gives it"),
         ("noeps", 1, "S -> aAb | aBS; A -> b | e; B -> b", "ε is typed eps"),
         ("noleft", 1, "S -> AA;", "A has no rules yet"),
-        ("min", 1, "-> ACDEF ACDEF B; * B ACDEF ACDEF", "A and D cannot merge: the word b"),
+        ("min", 1, "-> ACDEF ACDEF B; * B ACDEF ACDEF", "A and C cannot merge: the word ab"),
         ("min", 1, "->A D F; *B F E; C A F; D C B; E F D; F C B", "no word tells"),
         ("regex", 1, "b*a(a+b)", "it was read as b*a(a|b)"),
         ("regex", 1, "b*a(", "Try again"),
@@ -61,7 +61,7 @@ def test_a_table_is_typed_row_by_row_mended_and_taken_as_soon_as_it_is_right():
         ("lex", 1, "while y > 31 do do s := y >= 31", "do stops too soon"),
         ("lex", 1, "whiley>31dodos:=y>=31", "no line of the lexer matches"),
         ("rpn", 1, "ab-c", "a b is right, but - does not come next: the operator - must wait"),
-        ("address", 1, "334", "No: "),
+        ("address", 1, "317", "multiply the number of elements before it by their size"),
         ("run", 1, "H C B", "H is the start of the automaton"),
     ],
 )
