@@ -104,6 +104,8 @@ static void tell_variants(const struct removal *removal, gs_rule_id id, uint32_t
                _("Keep or leave out each nullable symbol, in every way."));
         gs_rework_answers(draft, bodies.at + before, added,
                           _("each nullable symbol may stay or be left out"));
+        gs_otherwise(trace, _("only nullable symbols may be left out, and what the grammar has "
+                              "already is not added"));
         gs_mistake(trace, GS_EPSILON_TEXT, _("an empty variant would be an ε-rule again"));
         gs_step(trace, _("In %s, %s can vanish. Writing out the cases adds %s."), text,
                 gs_list_and(ctx, nullable.at, nullable.count),

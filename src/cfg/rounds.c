@@ -98,6 +98,7 @@ static const char *take_offer(struct rounds *rounds, enum column column, gs_symb
         gs_answer(trace, name_of(rounds, added.at[i]),
                   column == FIRST ? _("the right side can begin with it")
                                   : _("it can come straight after the symbol"));
+    gs_otherwise(trace, _("the set has it already, or this rule does not give it now"));
     gs_mistake(trace, GS_EPSILON_TEXT,
                column == FIRST ? _("ε is no terminal; it is there only for a nullable symbol")
                                : _("ε is never in FOLLOW"));

@@ -110,6 +110,7 @@ static void tell_reach(const struct removal *removal, gs_symbol_id left, uint32_
                      name),
            _("Follow rules of the form A → B as far as they go."));
     gs_answer(trace, name, _("every symbol derives itself in no steps"));
+    gs_otherwise(trace, _("no chain of unit rules leads to it"));
     for (uint32_t at = 0; at < queue.count; at++) {
         GS_PUSH(ctx, &names, gs_rework_name(draft, queue.at[at]));
         GS_EACH_RELATED(id, removal->rules, queue.at[at]) {

@@ -48,9 +48,12 @@ static const char *spell_kernel(const struct gs_item_sets *sets, gs_lr_state_id 
     gs_close_state(sets->closure, state);
     for (uint32_t i = 0; i < sets->closure->kernel_count; i++) {
         const char *text = gs_spell_item(ctx, sets->closure, i, sets->lr->method == GS_LR1);
-        gs_answer(sets->scene->trace, gs_spell_item(ctx, sets->closure, i, false), NULL);
+        gs_answer(sets->scene->trace, gs_spell_item(ctx, sets->closure, i, false),
+                  _("an item of the state before has its dot before this symbol"));
         GS_PUSH(ctx, &texts, gs_format(ctx, "[%s]", text));
     }
+    gs_otherwise(sets->scene->trace,
+                 _("the kernel has only the items whose dot has just moved over this symbol"));
     return gs_list_and(ctx, texts.at, texts.count);
 }
 
@@ -78,6 +81,7 @@ static void tell_expansion(const struct gs_item_sets *sets, gs_lr_state_id state
     while (dotted->next[dots.at[cause]] != symbol)
         cause++;
     const char *text = gs_spell_dot(ctx, dotted, dots.at[cause]);
+    const char *name = gs_scene_symbol(sets->scene, symbol);
     mark_item(sets, state, cause, GS_ROLE_REASON);
     gs_ask(trace, GS_ANSWER_SET,
            gs_format(ctx, _("Which dotted rules does %s add to state %u?"), text, state),
@@ -86,11 +90,13 @@ static void tell_expansion(const struct gs_item_sets *sets, gs_lr_state_id state
     for (uint32_t i = dotted->by_left.first[symbol]; i < dotted->by_left.first[symbol + 1]; i++) {
         const gs_rule_id rule = dotted->by_left.rules[i];
         const char *added = gs_spell_dot(ctx, dotted, dotted->first[rule]);
-        gs_answer(trace, added, NULL);
+        gs_answer(trace, added, gs_format(ctx, _("the dot is before %s in %s"), name, text));
         gs_mark(sets->scene->rules, rule, GS_ROLE_REASON);
         gs_mark(sets->list, gs_item_add(sets->list, added), GS_ROLE_RESULT);
     }
-    const char *name = gs_scene_symbol(sets->scene, symbol);
+    gs_otherwise(
+        trace,
+        gs_format(ctx, _("this step adds only the rules of %s, with the dot in front"), name));
     gs_step(trace,
             _("Closure of state %u: in %s the dot is before %s, so add the rules of %s with "
               "the dot in front."),
@@ -129,7 +135,9 @@ static void tell_lookaheads(const struct gs_item_sets *sets, gs_lr_state_id stat
            _("In each item with the dot before it, take FIRST of the rest; if the rest can be "
              "empty, take that item's lookaheads too."));
     for (uint32_t i = 0; i < names.count; i++)
-        gs_answer(trace, names.at[i], NULL);
+        gs_answer(trace, names.at[i],
+                  gs_format(ctx, _("it can follow %s in an item of this state"), name));
+    gs_otherwise(trace, gs_format(ctx, _("it follows %s in no item of this state"), name));
     gs_step(trace, _("The added rules of %s get as lookaheads what can follow it in state %u: %s."),
             name, state, gs_list_and(ctx, sources.at, sources.count));
 }

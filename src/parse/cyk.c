@@ -71,6 +71,8 @@ static void tell_cell(const struct table *table, uint32_t from, uint32_t to) {
                : _("Cut it in two in every way, and look for a rule A → BC with B in the "
                    "cell of the first piece and C in that of the second."));
     gs_withhold(scene->trace);
+    gs_otherwise(scene->trace, to - from == 1 ? _("it has no rule for this terminal")
+                                              : _("none of its rules fits any cut in two"));
     struct gs_names found = {0};
     gs_strings reasons = {0};
     for (gs_rule_id id = 0; id < table->grammar->rules.count; id++) {

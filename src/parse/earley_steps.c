@@ -86,6 +86,8 @@ void gs_earley_tell_predict(struct gs_earley_view *view, uint32_t item) {
     }
     gs_ask(trace, GS_ANSWER_SET, gs_format(ctx, _("Which dotted rules does %s add?"), text),
            _("A dot before a nonterminal predicts each of its rules, with the dot in front."));
+    gs_otherwise(trace,
+                 _("only the new rules of that nonterminal are predicted, with the dot in front"));
     gs_withhold(trace);
     for (uint32_t added = view->lines.count; added < chart->items.count; added++)
         gs_mark(view->scene.rules, chart->dotted->rule[chart->items.at[added].dot], GS_ROLE_REASON);
@@ -157,6 +159,8 @@ void gs_earley_tell_scan(struct gs_earley_view *view, gs_ids sources) {
         trace, GS_ANSWER_SET,
         gs_format(ctx, _("The next symbol is %s. Which dotted rules begin set %u?"), symbol, set),
         _("Take the items of the last set whose dot is before that symbol, and move the dot."));
+    gs_otherwise(trace,
+                 _("only the items whose dot has just moved over this symbol begin the set"));
     gs_withhold(trace);
     for (uint32_t i = 0; i < sources.count; i++)
         gs_mark(view->sets, view->lines.at[sources.at[i]], GS_ROLE_REASON);

@@ -58,7 +58,9 @@ static void tell_arcs(const struct teller *teller, gs_dot_id dot, gs_symbol_id s
     gs_ids targets = {0};
     GS_EACH_ARC(arc, arcs) {
         GS_PUSH(ctx, &targets, arc->to);
-        gs_answer(teller->trace, gs_state_name(ctx, teller->nfa, arc->to), NULL);
+        gs_answer(teller->trace, gs_state_name(ctx, teller->nfa, arc->to),
+                  symbol == GS_EPSILON ? _("it begins a rule of the nonterminal after the dot")
+                                       : _("it is the same rule with the dot moved on"));
         gs_mark(teller->items, arc->to, GS_ROLE_RESULT);
         gs_mark_link(teller->boards.diagram,
                      gs_edge_add(teller->boards.diagram, dot, arc->to, label), GS_ROLE_RESULT);

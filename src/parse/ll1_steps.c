@@ -94,7 +94,7 @@ struct teller {
 enum { FIRST_COLUMN, FOLLOW_COLUMN };
 
 /* Enters the rule under LOOKAHEADS, which answer the open question, and gives them as a set. */
-static const char *enter(const struct teller *teller, gs_rule_id id,
+static const char *enter(const struct teller *teller, gs_rule_id id, const char *set,
                          struct gs_terminals lookaheads) {
     struct gs_ctx *ctx = teller->scene.ctx;
     const struct gs_ll1_board *board = teller->board;
@@ -106,8 +106,9 @@ static const char *enter(const struct teller *teller, gs_rule_id id,
                     cell_text(ctx, board, cell, id));
         gs_ll1_mark(board, left, lookaheads.at[i],
                     cell.at->rule == id ? GS_ROLE_RESULT : GS_ROLE_FAULT);
-        gs_answer(teller->scene.trace, names.at[i], NULL);
+        gs_answer(teller->scene.trace, names.at[i], gs_format(ctx, _("it is in %s"), set));
     }
+    gs_otherwise(teller->scene.trace, gs_format(ctx, _("it is not in %s"), set));
     gs_mistake(teller->scene.trace, GS_EPSILON_TEXT, _("the table has no column for ε"));
     return gs_spell_terminals(ctx, teller->table->sets, lookaheads, false);
 }
@@ -130,7 +131,7 @@ static void tell_first(const struct teller *teller, gs_rule_id id, struct gs_ter
         if (!teller->table->sets->nullable[rule->right[i]])
             break;
     }
-    const char *set = enter(teller, id, first);
+    const char *set = enter(teller, id, gs_format(ctx, "FIRST(%s)", right), first);
     gs_step(trace, _("Rule %u, %s, goes under %s: these are the terminals in FIRST(%s)."), id + 1,
             text, set, right);
 }
@@ -146,7 +147,9 @@ static void tell_follow(const struct teller *teller, gs_rule_id id) {
            _("If it derives ε, the next terminal is one that can follow its left side."));
     gs_withhold(trace);
     gs_mark_cell(teller->sets, teller->board->place[left], FOLLOW_COLUMN, GS_ROLE_REASON);
-    const char *set = enter(teller, id, teller->table->sets->follow[left]);
+    const char *set =
+        enter(teller, id, gs_format(ctx, "FOLLOW(%s)", gs_scene_symbol(&teller->scene, left)),
+              teller->table->sets->follow[left]);
     gs_step(trace, _("Rule %u, %s, can derive ε, so it goes under FOLLOW(%s) = %s."), id + 1, text,
             gs_scene_symbol(&teller->scene, left), set);
 }

@@ -43,11 +43,14 @@ static void tell_moves(const struct teller *teller, gs_lr_state_id state, bool o
                      state),
            _("Look at what stands after the dots of its items."));
     gs_withhold(trace);
+    gs_otherwise(trace, on_terminals ? _("only a terminal that stands after a dot is shifted")
+                                     : _("only a nonterminal that stands after a dot has a GOTO"));
     gs_strings moves = {0};
     for (uint32_t i = 0; i < targets.count; i++) {
         const gs_symbol_id symbol = lr->states.at[targets.at[i]].symbol;
         const char *name = gs_scene_symbol(&teller->scene, symbol);
-        gs_answer(trace, gs_symbol_name(lr->grammar, symbol), NULL);
+        gs_answer(trace, gs_symbol_name(lr->grammar, symbol),
+                  _("it stands after a dot in this state"));
         gs_mark_items(&teller->sets, state, symbol, GS_NONE, GS_ROLE_REASON);
         GS_PUSH(ctx, &moves, gs_format(ctx, _("on %s to %u"), name, targets.at[i]));
         if (on_terminals) {
@@ -81,8 +84,15 @@ static void tell_reduction(const struct teller *teller, gs_lr_state_id state,
                   gs_scene_rule(&teller->scene, rule)),
         _("LR(0) reduces on all, the end included; SLR(1) on FOLLOW of the left side; the others "
           "on the item's lookaheads."));
+    const char *left = gs_scene_symbol(&teller->scene, lr->grammar->rules.at[rule].left[0]);
+    const char *set = lr->method == GS_SLR ? gs_format(ctx, "FOLLOW(%s)", left)
+                                           : _("the item's set of lookaheads");
     for (uint32_t i = 0; i < names.count; i++)
-        gs_answer(trace, names.at[i], NULL);
+        gs_answer(trace, names.at[i],
+                  lr->method == GS_LR0 ? _("LR(0) reduces whatever comes next")
+                                       : gs_format(ctx, _("it is in %s"), set));
+    gs_otherwise(trace, lr->method == GS_LR0 ? _("it is no terminal")
+                                             : gs_format(ctx, _("it is not in %s"), set));
     GS_EACH_BIT(column, bits, lr->words)
         enter(teller, state, lr->terminals.at[column], (struct gs_lr_action){GS_LR_REDUCE, rule});
     if (lr->method == GS_LR0)

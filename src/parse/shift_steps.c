@@ -84,14 +84,10 @@ static struct gs_lr_action decide(struct gs_shift_view *view, gs_lr_state_id sta
     const char *why = count ? gs_format(ctx, _("the cell holds %s"), gs_spell_cell(ctx, cell))
                             : _("the cell is empty");
     allow(view, action, why);
-    bool shifts = false;
-    for (uint32_t i = 0; i < count; i++) {
-        shifts |= cell->actions.at[i].verb == GS_LR_SHIFT;
+    for (uint32_t i = 0; i < count; i++)
         if (i != taken)
             allow(view, cell->actions.at[i], why);
-    }
-    if (!shifts)
-        gs_mistake(trace, C_("LR action", "shift"), why);
+    gs_otherwise(trace, why);
     gs_withhold(trace);
     return action;
 }

@@ -133,6 +133,11 @@ void gs_mistake(struct gs_trace *trace, const char *text, const char *why) {
         GS_PUSH(trace->ctx, &trace->open.question->wrong, keep_part(trace, text, why));
 }
 
+void gs_otherwise(struct gs_trace *trace, const char *why) {
+    if (gs_tracing(trace) && trace->open.question)
+        trace->open.question->otherwise = gs_trace_keep(trace, why);
+}
+
 uint32_t gs_choose(struct gs_trace *trace, const char *const *alternatives, uint32_t count) {
     if (!gs_tracing(trace) || count < 2)
         return 0;

@@ -46,6 +46,7 @@ struct gs_question {
     const char *prompt, *hint;
     GS_VEC(struct gs_answer_part) right;
     GS_VEC(struct gs_answer_part) wrong; /* likely mistakes, each with why it is one */
+    const char *otherwise;               /* why anything else is wrong; may be NULL */
     uint32_t first_withheld;             /* of the trace's marks, or GS_NONE */
 };
 
@@ -114,6 +115,8 @@ void gs_mark_link(const struct gs_board *board, gs_item_id link, enum gs_role ro
 void gs_ask(struct gs_trace *trace, enum gs_answer_form form, const char *prompt, const char *hint);
 void gs_answer(struct gs_trace *trace, const char *text, const char *why);
 void gs_mistake(struct gs_trace *trace, const char *text, const char *why);
+/* A clause that is true of any other answer or member, such as "no arc leads to it". */
+void gs_otherwise(struct gs_trace *trace, const char *why);
 /* After gs_ask: the marks that follow would give the answer away, so they wait for it. */
 void gs_withhold(struct gs_trace *trace);
 

@@ -114,10 +114,9 @@ const char *gs_typing_help(struct gs_ctx *ctx, const struct gs_task *task) {
                  "empty line hands it in.");
     const gs_strings columns = gs_columns_of(ctx, task->model->automaton);
     return gs_format(ctx,
-                     _("Type one row a line: the state, then its cells under %s. For example:\n"
-                       "-> %s B%s    (-> start, * final, - empty cell, A,B two states)\nAn empty "
-                       "line hands the table in."),
-                     gs_list_and(ctx, columns.at, columns.count),
+                     _("Type a row a line: a state, then its cells under %s. An empty line ends.\n"
+                       "Like this:  -> %s B%s   (-> start, * final, - empty, A,B two states)"),
+                     gs_join(ctx, columns.at, columns.count, " "),
                      gs_names_find(&task->model->automaton->names, "H") == GS_NONE ? "A" : "H",
                      gs_strndup(ctx, " - - - -", (size_t)2 * (columns.count - 1)));
 }
@@ -215,7 +214,8 @@ static void mark_construction(struct gs_ctx *ctx, void *data) {
     for (uint32_t i = 0; !cause && i < check.unmet.count; i++)
         GS_PUSH(ctx, &faults, check.unmet.at[i].why);
     attempt->marking = (struct gs_marking){.grade = GS_GRADE_WRONG,
-                                           .why = gs_join(ctx, faults.at, faults.count, "; ")};
+                                           .why = gs_join(ctx, faults.at, faults.count, "; "),
+                                           .vague = !cause && !check.unmet.count};
 }
 
 struct gs_marking gs_mark_task(struct gs_ctx *ctx, const struct gs_problem *problem,

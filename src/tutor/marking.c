@@ -158,6 +158,9 @@ static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *
     }
     const char *why =
         gs_format(ctx, _("it is not %s"), gs_shorten(ctx, readings.at[0], LONGEST_ECHO));
+    if (question->otherwise)
+        return (struct gs_marking){.grade = GS_GRADE_WRONG,
+                                   .why = gs_format(ctx, "%s: %s", why, question->otherwise)};
     return (struct gs_marking){.grade = GS_GRADE_WRONG, .why = why, .vague = true};
 }
 

@@ -191,7 +191,9 @@ static struct gs_marking fault_of_set(const struct members *members, piece_list 
         missing = missing || members->uses[id] ? missing : members->parts.at[id];
     }
     gs_strings faults = {0};
-    const char *reason = extra && extra->id != GS_NONE ? members->parts.at[extra->id]->why : NULL;
+    const char *reason = !extra                 ? NULL
+                         : extra->id != GS_NONE ? members->parts.at[extra->id]->why
+                                                : members->question->otherwise;
     if (extra)
         GS_PUSH(ctx, &faults,
                 with_reason(ctx, gs_format(ctx, _("%s does not belong"), extra->text), reason));

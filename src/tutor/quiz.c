@@ -3,6 +3,8 @@
 #include "tutor/sitting.h"
 #include "tutor/spelling.h"
 
+enum { MOST_UNFOLDED = 6 };
+
 static void take_answer(struct gs_dialogue *dialogue, const char *line);
 
 const char *gs_then(struct gs_ctx *ctx, const char *first, const char *separator,
@@ -24,13 +26,34 @@ static const struct gs_task *task_of(const struct gs_sitting *sitting) {
     return &sitting->problem->tasks.at[sitting->task];
 }
 
+/* In two columns, so that a question and its reply leave every rule in sight on 24 lines. */
+static void open_folded_rules(struct gs_trace *trace, const struct gs_grammar *grammar) {
+    enum { FIRST_COLUMN = 10 };
+    struct gs_ctx *ctx = trace->ctx;
+    struct gs_board *board = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("Grammar"));
+    const struct gs_speller speller = gs_speller(grammar);
+    const uint32_t rows = (grammar->rules.count + 1) / 2;
+    for (gs_rule_id id = 0; id < rows; id++) {
+        const char *text = gs_spell_rule(ctx, speller, &grammar->rules.at[id]);
+        const int padding = FIRST_COLUMN - (int)GS_MIN(gs_utf8_count(text), FIRST_COLUMN);
+        if (id + rows < grammar->rules.count)
+            text = gs_format(ctx, "%s%*s%2u  %s", text, padding, "", id + rows + 1,
+                             gs_spell_rule(ctx, speller, &grammar->rules.at[id + rows]));
+        gs_line_add(board, gs_format(ctx, "%u", id + 1), text);
+    }
+}
+
 const struct gs_trace *gs_sitting_boards(const struct gs_sitting *sitting,
                                          const struct gs_problem *problem,
                                          const struct gs_task *task, const gs_strings *draft) {
     struct gs_ctx *ctx = sitting->ctx;
     struct gs_trace *trace = gs_trace_new(ctx);
     trace->unbounded = true;
-    gs_problem_boards(trace, problem);
+    const struct gs_object *given = problem->draw ? NULL : problem->given;
+    if (given && given->kind == GS_GRAMMAR && given->grammar->rules.count > MOST_UNFOLDED)
+        open_folded_rules(trace, given->grammar);
+    else
+        gs_problem_boards(trace, problem);
     if (gs_takes_lines(task))
         gs_draft_board(trace, task, draft ? _("Your answer") : _("A right answer"),
                        draft ? *draft : gs_draft_of(ctx, gs_task_answer(ctx, task)));
@@ -85,7 +108,8 @@ static void next_problem(struct gs_sitting *sitting, const char *reply, enum gs_
     sitting->task = 0;
     sitting->flawed = false;
     sitting->draft = (gs_strings){0};
-    ask(sitting, *reply ? gs_format(sitting->ctx, "%s\n\n", reply) : reply, tone, true);
+    const bool spaced = *reply && !gs_takes_lines(task_of(sitting));
+    ask(sitting, spaced ? gs_format(sitting->ctx, "%s\n\n", reply) : reply, tone, true);
 }
 
 static void take_pause(struct gs_dialogue *dialogue, const char *line) {
@@ -165,7 +189,7 @@ static void settle_in_exam(struct gs_sitting *sitting, const char *typed,
         GS_PUSH(ctx, &sitting->slips,
                 (struct gs_slip){sitting->problem, task_of(sitting),
                                  typed ? gs_strdup(ctx, typed) : NULL,
-                                 marking ? marking->why : NULL});
+                                 marking ? *marking : (struct gs_marking){.vague = true}});
     close_task(sitting, right, typed ? _("Answer taken.") : _("Skipped."), GS_ROLE_NONE);
 }
 

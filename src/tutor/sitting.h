@@ -10,7 +10,7 @@ struct gs_slip {
     const struct gs_problem *problem;
     const struct gs_task *task;
     const char *typed; /* NULL if the task was skipped */
-    const char *why;
+    struct gs_marking marking;
 };
 
 struct gs_tally {

@@ -154,7 +154,7 @@ def test_a_seed_gives_the_same_problems_on_every_machine_and_in_either_language(
         essence = [(p["topic"], p["solution"], p.get("given", {}).get("rules"), p.get("given", {}).get("transitions"))
                    for p in drawn]
         assert {problem["topic"] for problem in drawn} == set(DRILLS)
-        assert hashlib.sha256(json.dumps(essence).encode()).hexdigest()[:12] == "GOLDEN"
+        assert hashlib.sha256(json.dumps(essence).encode()).hexdigest()[:12] == "b7b9c26e8ba3"
 
 
 @pytest.mark.parametrize("level", (1, 2, 3))

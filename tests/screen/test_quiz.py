@@ -2,7 +2,7 @@
 
 import pytest
 from harness import run_json
-from terminal import ENTER, Terminal
+from screen.terminal import ENTER, Terminal
 
 
 def answer(terminal, *lines):
@@ -38,6 +38,7 @@ def test_every_problem_and_its_review_fit_the_screen(language, review, score):
     def check(problem, task):
         shown = "".join(terminal.settled().replace("│", "").split())
         assert "".join(task["question"].split()) in shown and "".join(problem["statement"].split()) in shown
+        assert "▼│" not in terminal.text, terminal.text
         for rule in problem.get("given", {}).get("rules", []) if problem["topic"] not in ("bnf", "lex") else []:
             assert f"{''.join(rule['left'])}→{''.join(rule['right']) or 'ε'}" in shown, terminal.text
 
