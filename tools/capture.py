@@ -57,9 +57,9 @@ def picture(terminal: Terminal) -> str:
                 for weight, path in box_lines(character, x, y * HEIGHT + HEIGHT // 2) if is_line(character) else ():
                     lines[ink, weight] += path
             if letters := [(x, character) for x, character in run if character != " " and not is_line(character)]:
-                places, text = " ".join(str(x) for x, _ in letters), "".join(letter for _, letter in letters)
+                spans = "".join(f'<tspan x="{x}">{escape(letter)}</tspan>' for x, letter in letters)
                 style = f'fill="#{ink}"' + (' font-weight="bold"' if bold else "")
-                shapes.append(f'<text x="{places}" y="{y * HEIGHT + 15}" {style}>{escape(text)}</text>')
+                shapes.append(f'<text y="{y * HEIGHT + 15}" {style}>{spans}</text>')
     strokes = [(ink, STROKES[weight], path) for (ink, weight), path in lines.items()]
     strokes += [(paper, 2, path) for (_, weight), path in lines.items() if weight == "DOUBLE"]
     shapes += [f'<path d="{path}" fill="none" stroke="#{ink}" stroke-width="{width}" stroke-linecap="square"/>'

@@ -79,7 +79,7 @@ def measure(program: str, scene: Scene) -> bool:
     worst, worst_work = (statistics.quantiles(times, n=100)[-1] for times in (walls, works))
     print(f"| {scene.name} | {opened:.2f} s | {statistics.median(walls):.1f} ms | {worst:.1f} ms "
           f"| {statistics.median(works):.1f} ms | {worst_work:.1f} ms |", flush=True)
-    return worst < GOAL_MS
+    return bool(worst < GOAL_MS)
 
 
 def main() -> int:

@@ -186,8 +186,11 @@ class Terminal:
         start = len(self.output)
         self.send(ctrl("L"))
         self.until(lambda: b"\x1b[2J" in self.output[start:], "for a repaint")
-        self.until(lambda: self.is_asleep() and not self.has_input() and not self.pump(0), "for it to sleep", 0.002)
+        self.rest()
         return bytes(self.output[self.output.rindex(b"\x1b[2J") :])
+
+    def rest(self):
+        self.until(lambda: self.is_asleep() and not self.has_input() and not self.pump(0), "for it to sleep", 0.002)
 
     def settled(self):
         self.repainted()
@@ -211,11 +214,12 @@ class Terminal:
 
     def find(self, text):
         """The column and row where TEXT first stands."""
-        self.wait(text)
+        self.wait(text).rest()
         return next((line.index(text), y) for y, line in enumerate(self.lines) if text in line)
 
     def pane(self, title):
         """The inside of the box whose title begins so, as lines."""
+        self.rest()
         lines = [line.ljust(self.screen.columns) for line in self.lines]
         for top, line in enumerate(lines):
             if found := re.search(rf"[┌┏] {re.escape(title)}.*?[┐┓]", line):

@@ -40,7 +40,7 @@ def test_interrupts_end_the_line_or_the_work_and_not_the_prompt():
         terminal.send(f"min -r '{EXPLOSION}' --max-states 100000000", ENTER)
         terminal.until(lambda: terminal.processor_time() > before + 0.2).send(ctrl("C")).wait("Cancelled")
         terminal.until(lambda: terminal.text.count("gramstep>") == 3)
-        assert terminal.send(ctrl("D")).ended() == 0
+        assert terminal.send(ctrl("D")).ended() == 0, terminal.last_words()
 
 
 def test_a_dumb_terminal_gets_the_prompt():

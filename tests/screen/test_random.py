@@ -12,7 +12,7 @@ from screen.terminal import Terminal, ctrl, mouse, paste
 
 ROUNDS = 300
 SESSIONS = int(4 * float(os.environ.get("GRAMSTEP_SEEDS", 1)))
-# No slash and no full stop, so that whatever is saved stays in the test's folder; and no key that quits.
+# No slash and no full stop, so that whatever is saved stays in the test's folder.
 LETTERS = "abcdefghjklmnoprstuvwxyzELQRS0123 ->|[]()*+<?:#'ЖуεЯ⊥漢\u0301"
 SPECIAL = [getattr(keys, name) for name in (
     "ENTER ENTER ENTER TAB TAB BACKSPACE UP DOWN DOWN LEFT RIGHT RIGHT HOME END PAGE_UP PAGE_DOWN PAGE_DOWN DELETE "
@@ -42,23 +42,39 @@ def escape(terminal):
         terminal.send(keys.ESC).repainted()
 
 
-@pytest.mark.parametrize("seed", range(SESSIONS))
-def test_random_keys(seed):
-    rng, size = Random(seed), SIZES[0]
+def play_round(terminal, rng, examples):
+    size = (terminal.screen.columns, terminal.screen.lines)
+    kind = rng.random()
+    if kind < 0.05:
+        terminal.resize(*rng.choice(SIZES))
+    elif kind < 0.2:
+        escape(terminal)
+        terminal.command(rng.choice(rng.choice([COMMANDS, examples])))
+    else:
+        terminal.send(*(random_key(rng, size) for _ in range(rng.randint(1, 6))))
+    terminal.repainted()
+
+
+def play_until_it_quits(terminal, rng, rounds):
+    """Some keys quit by right; anything but a clean end is a failure."""
     examples = [example["try"] for example in run_json("examples")["examples"] if example["name"] != "explosion"]
-    with Terminal(blocks(), emulate=False, env={"EDITOR": "true", "TMPDIR": os.getcwd()}) as terminal:
-        for _ in range(ROUNDS):
-            kind = rng.random()
-            if kind < 0.05:
-                size = rng.choice(SIZES)
-                terminal.resize(*size)
-            elif kind < 0.2:
-                escape(terminal)
-                terminal.command(rng.choice(rng.choice([COMMANDS, examples])))
-            else:
-                terminal.send(*(random_key(rng, size) for _ in range(rng.randint(1, 6))))
-            terminal.repainted()
+    try:
+        while rounds:
+            rounds.pop()
+            play_round(terminal, rng, examples)
         terminal.resize(*SIZES[0])
         escape(terminal)
-        assert terminal.command("quit --unsaved discard").ended() == 0, terminal.last_words()
-        assert terminal.is_restored()
+        terminal.command("quit --unsaved discard")
+    except AssertionError:
+        if terminal.process.poll() != 0:
+            raise
+    assert terminal.ended() == 0, terminal.last_words()
+    assert terminal.is_restored()
+
+
+@pytest.mark.parametrize("seed", range(SESSIONS))
+def test_random_keys(seed):
+    rng, rounds = Random(seed), list(range(ROUNDS))
+    while rounds:
+        with Terminal(blocks(), emulate=False, env={"EDITOR": "true", "TMPDIR": os.getcwd()}) as terminal:
+            play_until_it_quits(terminal, rng, rounds)

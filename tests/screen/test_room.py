@@ -109,6 +109,8 @@ def test_the_language_switches_at_the_same_step():
         english = terminal.after("  ")
         terminal.send(F4).wait("шаг 3/", "Грамматика", "Пробел", gone=["Trace", "Word"])
         assert terminal.after(F4) == english
+    with Terminal(write("g.gram", "S -> a\nU -> b\n")) as terminal:
+        terminal.wait("warning:").send(F4).wait("предупреждение:", gone=["warning:"])
 
 
 def test_preferences_are_read_and_saved():

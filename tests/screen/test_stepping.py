@@ -79,7 +79,7 @@ def test_the_table_the_blocks_and_the_run_are_a_key_away():
 
 def test_a_word_is_typed_without_quotes():
     with Terminal("@dangling-else") as terminal:
-        terminal.send("rr").wait("word>").send("if c then s", ENTER, END).wait("1 3.", "accepted")
+        terminal.send("rr").wait("word>").send("if c then s", ENTER, END).wait("accepted", "parse 'if c then s'")
     with Terminal("@tokens") as terminal:
         terminal.send("w", DOWN, ENTER).wait("text>").send("-x 'y", ENTER).wait("✗ -x 'y")
 

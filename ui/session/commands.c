@@ -279,6 +279,11 @@ static void cmd_test(struct ui_session *session, struct gs_call *call) {
     session->request = UI_SHOW_WORDS;
 }
 
+static void show_read_again(struct ui_session *session, struct ui_document *document) {
+    ui_document_read(session, document);
+    ui_show(session, document->result);
+}
+
 /* Text is translated when it is made, so whatever is on show is made again. */
 static void translate(struct ui_session *session) {
     const struct ui_scene *scene = session->scene;
@@ -291,6 +296,8 @@ static void translate(struct ui_session *session) {
         return;
     if (scene->in_lesson)
         ui_lesson_go(session, session->lesson->page, scene->position);
+    else if (document && scene->work == document->result && !document->read_version)
+        show_read_again(session, document);
     else
         ui_rerun(session, scene->work ? scene->work->script : (gs_ids){0});
 }

@@ -16,6 +16,10 @@ enum ui_style {
     UI_STYLE_GOOD,
     UI_STYLE_BAD,
     UI_STYLE_UNDERLINED, /* the place of an error */
+    /* A marked box, arc or branch is coloured itself, as a background would drown it. */
+    UI_STYLE_REASON_LINE,
+    UI_STYLE_RESULT_LINE,
+    UI_STYLE_FAULT_LINE,
     UI_STYLE_COUNT,
 };
 
@@ -29,6 +33,8 @@ struct ui_look {
     unsigned emphasis;
 };
 
+/* The style that CELL is shown in. */
+unsigned ui_style_of(const struct gs_canvas_cell *cell);
 /* COLOURS is how many the terminal has. In the result UI_OWN is the terminal's own colour. */
 struct ui_look ui_look(enum ui_theme theme, int colours, unsigned style);
 

@@ -194,7 +194,7 @@ static void put_cell(const struct ui_terminal *terminal, int x, int y,
         text[0] = L'?';
     if (text[1] && wcwidth(text[1]) != 0)
         text[1] = 0;
-    const unsigned style = (unsigned)cell->style % UI_STYLE_COUNT;
+    const unsigned style = ui_style_of(cell);
     cchar_t glyph;
     setcchar(&glyph, text, terminal->attributes[style], terminal->pairs[style], NULL);
     for (int i = 0; i < (agreed ? 1 : width); i++)
