@@ -267,7 +267,11 @@ static struct gs_bytes decode_block(struct gs_decoder *decoder, struct gs_bytes 
         else if (survey.beyond_ascii)
             decoder->encoding = GS_UTF8;
     } else if (decoder->guessed && gs_is_mostly_utf8(bytes)) {
-        report_mismatch(decoder, (struct gs_bytes){"", 0});
+        struct gs_out before = gs_out_buffer(decoder->ctx);
+        gs_put_bytes(&before, decoder->held.at ? decoder->held.at : "", decoder->held.length);
+        for (size_t i = 0; (unsigned char)bytes.at[i] < 0x80; i++)
+            gs_put_char(&before, bytes.at[i]);
+        report_mismatch(decoder, (struct gs_bytes){gs_out_text(&before), before.length});
     }
     if (decoder->converter) {
         text = convert(decoder, bytes);

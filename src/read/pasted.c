@@ -64,7 +64,9 @@ static enum gs_kind guess_kind(struct gs_piece text) {
         bool start;
         const bool declaration = gs_is_declaration(line, &start);
         declarations += declaration && !gs_piece_has(line, "=");
-        if (start || gs_begins_with_move(line, true) ||
+        const bool lone_word = lines == 0 && gs_piece_empty(gs_piece_trim(text)) &&
+                               !gs_piece_has(gs_piece_trim(line), " \t");
+        if ((start && !lone_word) || gs_begins_with_move(line, true) ||
             (declarations >= 2 && gs_begins_with_move(line, false)))
             return GS_AUTOMATON;
         if (is_rule(line))

@@ -20,6 +20,11 @@ struct parsing {
     struct gs_span text_span;
     uint32_t depth;
     bool in_cdata;
+    /* The event at hand. */
+    const char *string; /* a name, or LENGTH bytes of text */
+    size_t length;
+    const char **attributes;
+    enum gs_status status;
 };
 
 static struct gs_span current_span(const struct parsing *parsing) {
@@ -43,15 +48,16 @@ static void end_text(struct parsing *parsing) {
     parsing->text.length = 0;
 }
 
-static void on_text(void *data, const char *text, int length) {
+static void add_text(struct gs_ctx *ctx, void *data) {
     struct parsing *parsing = data;
+    (void)ctx;
     if (parsing->in_cdata || *parsing->open->text)
         return;
     const struct gs_span span = current_span(parsing);
     if (parsing->text.length == 0)
         parsing->text_span = span;
     parsing->text_span.length = span.offset + span.length - parsing->text_span.offset;
-    gs_put_bytes(&parsing->text, text, (size_t)length);
+    gs_put_bytes(&parsing->text, parsing->string, parsing->length);
 }
 
 static const char *const *copy_attributes(struct parsing *parsing, const char **attributes) {
@@ -64,16 +70,15 @@ static const char *const *copy_attributes(struct parsing *parsing, const char **
     return copy;
 }
 
-static void on_start(void *data, const char *name, const char **attributes) {
+static void open_element(struct gs_ctx *ctx, void *data) {
     struct parsing *parsing = data;
-    struct gs_ctx *ctx = parsing->ctx;
     end_text(parsing);
     if (++parsing->depth > gs_limit(ctx, GS_LIMIT_DEPTH))
         gs_limit_reached(ctx, GS_LIMIT_DEPTH, current_span(parsing));
     struct gs_xml *element = GS_NEW(ctx, struct gs_xml, 1);
-    *element = (struct gs_xml){.name = kept(parsing, name),
+    *element = (struct gs_xml){.name = kept(parsing, parsing->string),
                                .text = "",
-                               .attributes = copy_attributes(parsing, attributes),
+                               .attributes = copy_attributes(parsing, parsing->attributes),
                                .span = current_span(parsing),
                                .parent = parsing->open};
     *(parsing->closed ? &parsing->closed->next
@@ -83,9 +88,9 @@ static void on_start(void *data, const char *name, const char **attributes) {
     parsing->closed = NULL;
 }
 
-static void on_end(void *data, const char *name) {
+static void close_element(struct gs_ctx *ctx, void *data) {
     struct parsing *parsing = data;
-    (void)name;
+    (void)ctx;
     end_text(parsing);
     if (*parsing->open->text && !parsing->open->first)
         parsing->open->span = parsing->text_span;
@@ -94,19 +99,57 @@ static void on_end(void *data, const char *name) {
     parsing->open = parsing->open->parent;
 }
 
-static void on_comment(void *data, const char *text) {
-    (void)text;
+static void skip_comment(struct gs_ctx *ctx, void *data) {
+    (void)ctx;
     end_text(data);
 }
 
-static void on_cdata_start(void *data) {
+static void skip_cdata(struct gs_ctx *ctx, void *data) {
     struct parsing *parsing = data;
-    struct gs_ctx *ctx = parsing->ctx;
     end_text(parsing);
     parsing->in_cdata = true;
     gs_warn(ctx, current_span(parsing),
             _("write it as plain text, with &lt; for < and &amp; for &"),
             _("this CDATA section is skipped, as it is in JFLAP"));
+}
+
+static void refuse_doctype(struct gs_ctx *ctx, void *data) {
+    gs_fail(ctx, current_span(data), _("remove the DOCTYPE; JFLAP never writes one"),
+            _("a DOCTYPE that declares entities or names another file is not read"));
+}
+
+/* A failure must not unwind through expat, which would then refuse to free itself. */
+static void handle(struct parsing *parsing, void (*work)(struct gs_ctx *, void *)) {
+    if (parsing->status == GS_OK && (parsing->status = gs_try(parsing->ctx, work, parsing)))
+        XML_StopParser(parsing->parser, XML_FALSE);
+}
+
+static void on_text(void *data, const char *text, int length) {
+    struct parsing *parsing = data;
+    parsing->string = text;
+    parsing->length = (size_t)length;
+    handle(parsing, add_text);
+}
+
+static void on_start(void *data, const char *name, const char **attributes) {
+    struct parsing *parsing = data;
+    parsing->string = name;
+    parsing->attributes = attributes;
+    handle(parsing, open_element);
+}
+
+static void on_end(void *data, const char *name) {
+    (void)name;
+    handle(data, close_element);
+}
+
+static void on_comment(void *data, const char *text) {
+    (void)text;
+    handle(data, skip_comment);
+}
+
+static void on_cdata_start(void *data) {
+    handle(data, skip_cdata);
 }
 
 static void on_cdata_end(void *data) {
@@ -115,12 +158,9 @@ static void on_cdata_end(void *data) {
 
 static void on_doctype(void *data, const char *name, const char *system, const char *public,
                        int has_subset) {
-    struct parsing *parsing = data;
-    struct gs_ctx *ctx = parsing->ctx;
     (void)name;
     if (system || public || has_subset)
-        gs_fail(ctx, current_span(parsing), _("remove the DOCTYPE; JFLAP never writes one"),
-                _("a DOCTYPE that declares entities or names another file is not read"));
+        handle(data, refuse_doctype);
 }
 
 static void free_parser(void *resource) {
@@ -148,6 +188,8 @@ const struct gs_xml *gs_read_xml(struct gs_ctx *ctx, const struct gs_source *sou
         gs_poll(ctx, at);
         if (XML_Parse(parser, source->text + at, (int)length, length < BLOCK) == XML_STATUS_OK)
             continue;
+        if (parsing->status != GS_OK)
+            gs_stop(ctx, parsing->status);
         if (XML_GetErrorCode(parser) == XML_ERROR_NO_MEMORY)
             gs_out_of_memory(ctx);
         gs_fail(ctx, current_span(parsing),

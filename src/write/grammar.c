@@ -72,7 +72,7 @@ static bool is_bare_sign(const struct writing *writing, char sign, uint8_t use) 
         return writing->has_bar;
     if (strchr("<>", sign))
         return !writing->has_angles;
-    return strchr("+-*=:&~?^@", sign) != NULL;
+    return strchr("+-*=:&?^@", sign) != NULL;
 }
 
 static bool is_bare_terminal(const struct writing *writing, gs_symbol_id symbol) {

@@ -115,7 +115,7 @@ def test_the_grammar_in_the_help_reads(language):
 
 COUNT = 2_000 if SANITIZED else 100_000
 LARGE = {
-    "spaced": lambda: "".join(f"Rule{n} -> tok{n % 999} Rule{n + 1}\n" for n in range(COUNT)),
+    "spaced": lambda: "".join(f"Rule{n} -> tok{n % 999} Rule{(n + 1) % COUNT}\n" for n in range(COUNT)),
     "glued": lambda: "".join(f"A{n} -> aA{n + 1}b\n" for n in range(COUNT)),
     "one line": lambda: "; ".join(f"<r {n}> ::= 'a' <r {n + 1}>" for n in range(COUNT)),
     "one rule": lambda: "Start -> " + " | ".join(f"word{n}" for n in range(COUNT)),

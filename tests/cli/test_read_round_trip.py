@@ -175,6 +175,12 @@ def test_a_regex_keeps_its_language_in_text_json_and_jflap(seed):
             assert verdicts("-", stdin=done.stdout) == wanted, done.stdout
 
 
+@pytest.mark.parametrize("word", ["start", "```", "~~~", "---", "//", "/*a*/", "#a", "%a", "a->b", "a⟶b", "a=b", "0"])
+def test_a_regex_that_looks_like_something_else_reads_back(word):
+    regex = {"kind": "regex", "text": "".join(f"\\u{{{ord(character):X}}}" for character in word)}
+    assert run_json("words", "-", stdin=printed(regex).stdout)["words"] == [word]
+
+
 @pytest.mark.parametrize("seed", seeds(30))
 def test_a_pushdown_automaton_keeps_its_language_in_jflap(seed):
     pda = random_pda(random.Random(seed), ["a", "b"])
