@@ -195,7 +195,8 @@ struct gs_directives gs_read_directives(struct gs_pasted *pasted,
         gs_take_blanks(&line);
         struct gs_piece rest = line;
         if (!gs_take(&rest, "%") || !gs_is_letter(gs_piece_first(rest)) ||
-            gs_piece_is(gs_take_run(&rest), "prec"))
+            gs_piece_is(gs_take_run(&rest), "prec") ||
+            pasted->source->text[gs_pasted_span(pasted, line).offset] == '\\')
             continue;
         read_directive(pasted, &directives, (struct gs_piece){line.at, rest.at},
                        gs_piece_trim(rest));
