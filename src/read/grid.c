@@ -41,13 +41,17 @@ static bool starts_with_any(const struct gs_sketch *sketch, struct gs_piece head
     return false;
 }
 
+static bool heads_states(const struct gs_sketch *sketch, struct gs_piece word) {
+    return !gs_piece_is_quoted(word) &&
+           gs_piece_among(gs_piece_of(gs_lower(sketch->ctx, gs_pasted_name(sketch->pasted, word))),
+                          "state states состояние состояния");
+}
+
 bool gs_is_corner(const struct gs_sketch *sketch, struct gs_piece head) {
     struct gs_piece rest = head;
     const struct gs_piece word = gs_take_run(&rest);
     return gs_piece_only(head, "_-") || gs_piece_among(word, "δ Δ Q") ||
-           (gs_piece_length(word) > 1 && gs_piece_has(rest, "/\\")) ||
-           gs_piece_among(gs_piece_of(gs_lower(sketch->ctx, gs_pasted_name(sketch->pasted, word))),
-                          "state states состояние состояния");
+           (gs_piece_length(word) > 1 && gs_piece_has(rest, "/\\")) || heads_states(sketch, word);
 }
 
 uint32_t gs_flag_column(const struct gs_sketch *sketch, struct gs_piece head) {
@@ -183,6 +187,25 @@ static void drop_blank_columns(struct gs_ctx *ctx, struct gs_grid *grid) {
         keep_columns(i ? &grid->rows.at[i - 1] : &grid->header, filled);
     while (grid->header.count && gs_piece_empty(grid->header.cells[grid->header.count - 1]))
         grid->header.count--;
+}
+
+/* A spreadsheet's columns may come in any order: the one headed "state" goes first. */
+static void bring_states_forward(const struct gs_sketch *sketch, struct gs_grid *grid) {
+    const struct gs_grid_row *header = &grid->header;
+    uint32_t column = 0;
+    while (column < header->count && !heads_states(sketch, header->cells[column]))
+        column++;
+    if (column == header->count || gs_is_corner(sketch, header->cells[0]))
+        return;
+    for (uint32_t i = 0; i < grid->rows.count; i++)
+        if (grid->rows.at[i].count <= column || only_marks(grid->rows.at[i].cells[0]))
+            return;
+    for (uint32_t i = 0; i <= grid->rows.count; i++) {
+        struct gs_piece *cells = i ? grid->rows.at[i - 1].cells : header->cells;
+        const struct gs_piece name = cells[column];
+        memmove(cells + 1, cells, column * sizeof *cells);
+        cells[0] = name;
+    }
 }
 
 static bool take_column_of_marks(const struct gs_sketch *sketch, struct gs_grid *grid) {
@@ -340,6 +363,8 @@ struct gs_grid gs_read_grid(struct gs_sketch *sketch) {
         gs_fail(ctx, gs_pasted_span(sketch->pasted, gs_piece_trim(sketch->pasted->text)),
                 _("see 'gramstep help notation'; a list of moves p a q needs the line: start p"),
                 _("no rule, move or table was found"));
+    if (separator != ' ')
+        bring_states_forward(sketch, &grid);
     for (int round = 0; round < 2 && separator != ' '; round++)
         take_column_of_marks(sketch, &grid);
     for (uint32_t i = 0; i < grid.rows.count; i++)

@@ -234,6 +234,20 @@ static void *watched_malloc(size_t size) {
     return block;
 }
 
+/* No string of JSON runs over a line end, so a # that begins a line is a comment. */
+static const char *without_comments(struct gs_ctx *ctx, const struct gs_source *source) {
+    if (*source->text != '#' && !strstr(source->text, "\n#"))
+        return source->text;
+    char *const text = gs_strdup(ctx, source->text);
+    for (char *line = text; *line; line += *line == '\n') {
+        const size_t length = strcspn(line, "\n");
+        if (*line == '#')
+            memset(line, ' ', length);
+        line += length;
+    }
+    return text;
+}
+
 const struct gs_object *gs_read_json(struct gs_ctx *ctx, const struct gs_source *source,
                                      const struct gs_read_options *options) {
     (void)options;
@@ -243,7 +257,8 @@ const struct gs_object *gs_read_json(struct gs_ctx *ctx, const struct gs_source 
     json_error_t error;
     starved = false;
     json_set_alloc_funcs(watched_malloc, free);
-    *root = json_loadb(source->text, source->length, JSON_REJECT_DUPLICATES, &error);
+    *root = json_loadb(without_comments(scratch, source), source->length, JSON_REJECT_DUPLICATES,
+                       &error);
     if (starved)
         gs_out_of_memory(ctx);
     if (!*root) {

@@ -120,6 +120,9 @@ static const struct gs_object *read_as(struct gs_ctx *ctx, const struct gs_sourc
     struct gs_directives directives = gs_read_directives(pasted, options);
     struct gs_object object = {.kind = kind == GS_KIND_COUNT ? guess_kind(pasted->text) : kind,
                                .source = source};
+    if (object.kind == GS_REGEX &&
+        gs_same(gs_lower(scratch, gs_path_extension(source->name)), ".csv"))
+        object.kind = GS_AUTOMATON;
     if (object.kind == GS_REGEX) {
         gs_diag_rewind(ctx, said);
         warn_of_broken_arrow(pasted);

@@ -6,7 +6,10 @@
 #include "read/readers.h"
 
 static bool looks_like_json(const struct gs_source *source) {
-    const char *at = source->text + strspn(source->text, " \t\n");
+    const char *at = source->text;
+    while (*(at += strspn(at, "\n")) == '#')
+        at += strcspn(at, "\n");
+    at += strspn(at, " \t\n");
     if (*at++ != '{')
         return false;
     at += strspn(at, " \t\n");

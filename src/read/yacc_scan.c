@@ -29,11 +29,12 @@ static const char *skip_comment(const struct gs_yacc_scanner *scanner, const cha
     unclosed(scanner, at, 2, "*/");
 }
 
-/* Generated files have #line, and copies of the bundled examples have #: lines. */
+/* Generated files have #line, and copies of the bundled examples have #: lines and
+ * comments. */
 static const char *skip_blanks(const struct gs_yacc_scanner *scanner, const char *at) {
     for (const char *before = NULL; at != before;) {
         before = at;
-        if (*at == '#' && (at[1] == ':' || gs_starts_with(at, "#line ")))
+        if (*at == '#' && (at[1] == ':' || at[1] == ' ' || gs_starts_with(at, "#line ")))
             at += strcspn(at, "\n");
         at = skip_comment(scanner, at + strspn(at, " \t\n\r\f\v,"));
     }

@@ -129,3 +129,10 @@ def test_a_large_object_is_read_whole(shape):
     """Quadratic work would outlast the harness's patience."""
     thing = run_json("show", write("large", LARGE[shape]()))
     assert len(thing.get("rules") or thing["transitions"]) == COUNT
+
+
+@pytest.mark.parametrize(
+    "text", [GRAMMAR, TABLE, LEXER, PDA, "a|b\n", "0 1 a\n1\n", "%%\ns: 'a';\n", '{"kind": "regex", "text": "a"}\n']
+)
+def test_every_typed_notation_skips_comment_lines(text):
+    assert run_json("show", "-e", f"# One -> two | three\n{text}# the end: x\n") == run_json("show", "-e", text)
