@@ -177,7 +177,14 @@ static void check_symbols(struct gs_sketch *sketch) {
         if (sketch->whole_alphabet)
             gs_warn(ctx, symbol->span, _("add it to the set, or correct the move"),
                     _("'%s' is missing from the declared alphabet"), symbol->name);
-        if (!said_long && gs_utf8_count(symbol->name) > 1) {
+        if (gs_piece_among(gs_piece_of(symbol->name), GS_EPSILON_SUSPECTS) &&
+            !sketch->directives.epsilon.count &&
+            gs_twins_find(&sketch->symbols, gs_piece_of("d")) == GS_NONE)
+            gs_note(ctx, symbol->span,
+                    gs_format(ctx, _("for the empty word, write ε or add the line: %%epsilon %s"),
+                              symbol->name),
+                    _("'%s' is read as a terminal, not as the empty word"), symbol->name);
+        else if (!said_long && gs_utf8_count(symbol->name) > 1) {
             gs_note(ctx, symbol->span,
                     _("--split chars reads it as a word; commas part several symbols"),
                     _("the label '%s' is read as one symbol"), symbol->name);

@@ -129,8 +129,8 @@ static bool read_header(struct reading *reading, struct gs_piece name) {
     gs_put_latin_twins(&folded, name.at, gs_piece_length(name));
     name = gs_piece_of(gs_out_text(&folded));
     const bool rules = gs_piece_among(name, "P R"), start = gs_piece_is(name, "S");
-    const bool nonterminals = gs_piece_among(name, "N VN Vn V_N V_n Vₙ");
-    const bool terminals = gs_piece_among(name, "T VT Vt V_T V_t Vₜ Σ");
+    const bool nonterminals = gs_piece_among(name, "N VN Vn V_N V_n");
+    const bool terminals = gs_piece_among(name, "T VT Vt V_T V_t Σ");
     if (!reading->strong || !(rules || start || nonterminals || terminals))
         return false;
     reading->tries++;

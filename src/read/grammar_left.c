@@ -2,6 +2,12 @@
 
 enum verdict { NAME, STRING, LONG_BARE };
 
+/* T_a, as in normal forms. */
+static bool has_letter_subscript(struct gs_piece name) {
+    return gs_is_capital(gs_utf8_next(&name.at)) && gs_take(&name, "_") &&
+           gs_piece_is_character(name);
+}
+
 static enum verdict judge(struct gs_draft *draft, const struct gs_written_rule *rule) {
     const struct gs_token *token = &draft->tokens.at[rule->first];
     if (rule->arrow - rule->first != 1 || (token->kind != GS_T_RUN && token->kind != GS_T_ANGLED))
@@ -10,7 +16,7 @@ static enum verdict judge(struct gs_draft *draft, const struct gs_written_rule *
         return NAME;
     const uint32_t flags = gs_twins_flags(&draft->names, gs_twins_find(&draft->names, token->text));
     const struct gs_shape shape = gs_piece_shape(token->text);
-    if (flags & (GS_LEFT_BARE | GS_SUBSCRIPTED))
+    if (flags & (GS_LEFT_BARE | GS_SUBSCRIPTED) || has_letter_subscript(token->text))
         return NAME;
     if (gs_is_digit((unsigned char)*token->text.at) || shape.starts_glued)
         return STRING;
@@ -59,7 +65,7 @@ static void declare_left(struct gs_draft *draft, struct gs_token *token) {
         gs_error(ctx, gs_token_span(draft, token), _("remove it from the terminals, or rename it"),
                  _("'%s' is declared a terminal, but has a rule"), entry->name);
     entry->flags |= GS_HAS_RULE | (angled ? GS_LEFT_ANGLED : GS_LEFT_BARE);
-    draft->long_left |= shape.letters >= 2;
+    draft->long_left |= shape.letters >= 2 && !has_letter_subscript(token->text);
     draft->capitals |= !angled && shape.one_capital;
 }
 

@@ -221,11 +221,29 @@ static void settle_as_words(struct cutting *cutting) {
     join_operators(draft);
 }
 
+/* Small letters, several of them different and not in the order of the alphabet: print, not abcd.
+ */
+static bool looks_like_word(struct gs_piece run) {
+    enum { FEWEST_DIFFERENT = 4 };
+    uint64_t seen = 0;
+    uint32_t last = 0;
+    bool jumps = false;
+    while (!gs_piece_empty(run)) {
+        const uint32_t letter = gs_utf8_next(&run.at);
+        if (!gs_is_small(letter))
+            return false;
+        seen |= UINT64_C(1) << letter % 64;
+        jumps |= last && GS_MAX(last, letter) - GS_MIN(last, letter) > FEWEST_DIFFERENT;
+        last = letter;
+    }
+    return jumps && __builtin_popcountll(seen) >= FEWEST_DIFFERENT;
+}
+
 static void settle_as_chars(struct cutting *cutting) {
     struct gs_draft *draft = cutting->draft;
     struct gs_ctx *ctx = draft->ctx;
     bool said_cut = draft->directives.split != GS_SPLIT_GUESS;
-    bool said_space = said_cut, said_arrow = said_cut;
+    bool said_space = said_cut, said_arrow = said_cut, said_word = said_cut;
     for (uint32_t i = 0; i < draft->tokens.count; i++) {
         struct gs_token *token = &draft->tokens.at[i];
         const bool run = token->kind == GS_T_RUN || token->kind == GS_T_NAME;
@@ -246,7 +264,13 @@ static void settle_as_chars(struct cutting *cutting) {
         if (token->kind != GS_T_RUN || token->value == TO_CUT)
             continue;
         token->value = TO_CUT;
-        if (!said_cut && cutting->last_resort) {
+        if (!said_word && looks_like_word(token->text)) {
+            gs_warn(ctx, gs_token_span(draft, token),
+                    _("quote it if it is one terminal; put // before a comment"),
+                    _("'%.*s' is read as several symbols, one for each character"),
+                    GS_PIECE(token->text));
+            said_word = said_cut = true;
+        } else if (!said_cut && cutting->last_resort) {
             gs_note(ctx, gs_token_span(draft, token),
                     _("quote it, or use --split words, if it is one terminal"),
                     _("'%.*s' is read as several symbols, one for each character"),

@@ -113,7 +113,7 @@ static void mark_uses(struct gs_draft *draft) {
 static void check_left_names(const struct naming *naming) {
     struct gs_draft *draft = naming->draft;
     struct gs_ctx *ctx = draft->ctx;
-    for (uint32_t i = 1; i < draft->rules.count; i++) {
+    for (uint32_t i = 0; i < draft->rules.count; i++) {
         const struct gs_token *token = &draft->tokens.at[draft->rules.at[i].first];
         if (draft->rules.at[i].string || token->kind != GS_T_NAME ||
             draft->directives.split == GS_SPLIT_WORDS)
@@ -130,7 +130,7 @@ static void check_left_names(const struct naming *naming) {
                             !(entry->flags & GS_ON_RIGHT) &&
                             token->value != draft->tokens.at->value;
         const bool numbered =
-            shape.one_capital && !draft->has_spaces &&
+            shape.one_capital && !draft->has_spaces && (i > 0 || entry->flags & GS_ON_RIGHT) &&
             gs_twins_flags(&draft->names, gs_twins_find(&draft->names, head)) & GS_LEFT_BARE &&
             gs_names_find_bytes(&naming->terminals, tail.at, gs_piece_length(tail)) != GS_NONE;
         if (unused || numbered)

@@ -90,11 +90,23 @@ bool gs_clean_spelling(struct gs_cleaner *cleaner) {
     return meaning != NULL;
 }
 
+static bool take_subscript_letter(struct gs_piece *rest, struct gs_out *index) {
+    static const uint32_t lowered[] = U"ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
+    for (size_t i = 0; lowered[i]; i++) {
+        if (gs_piece_first(*rest) == lowered[i]) {
+            gs_utf8_next(&rest->at);
+            gs_putf(index, "_%c", "aehijklmnoprstuvx"[i]);
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Takes one subscript into INDEX: digits, or _ and the letters of V_{N}. */
 static bool take_subscript(struct gs_piece *rest, struct gs_out *index) {
     while (gs_piece_first(*rest) >= U'₀' && gs_piece_first(*rest) <= U'₉')
         gs_put_char(index, (char)('0' + gs_utf8_next(&rest->at) - U'₀'));
-    if (index->length)
+    if (index->length || take_subscript_letter(rest, index))
         return true;
     const char *closer = gs_take(rest, "_{")      ? "}"
                          : gs_take(rest, "<sub>") ? "</sub>"
@@ -116,7 +128,7 @@ static bool take_subscript(struct gs_piece *rest, struct gs_out *index) {
 
 bool gs_clean_subscript(struct gs_cleaner *cleaner) {
     enum { MOST_PRIMES = 8 };
-    if (*cleaner->at != '_' && *cleaner->at != '<' && !gs_starts_with(cleaner->at, "\xE2\x82"))
+    if (*cleaner->at != '_' && *cleaner->at != '<' && !gs_is_one_of(*cleaner->at, "\xE1\xE2"))
         return false;
     const char *const end = cleaner->out.bytes + cleaner->out.length;
     struct gs_piece before = {cleaner->out.bytes, end};
