@@ -159,8 +159,18 @@ static void put_cell(struct gs_out *out, uint32_t column, const char *text) {
     gs_putf(out, "%3s", text);
 }
 
+/* As in the program's enum terminal, which also has those that no rule uses. */
+static gs_ids all_terminals(struct gs_ctx *ctx, const struct gs_lr *lr) {
+    gs_ids terminals = {0};
+    for (gs_symbol_id symbol = 0; symbol <= lr->sets->end; symbol++)
+        if (symbol == lr->sets->end || gs_is_terminal(lr->grammar, symbol))
+            GS_PUSH(ctx, &terminals, symbol);
+    return terminals;
+}
+
 static void put_actions(struct gs_generator *generator, const struct gs_lr *lr) {
     struct gs_out *out = &generator->body;
+    const gs_ids terminals = all_terminals(generator->ctx, lr);
     gs_putf(out,
             "/* By state and terminal: n shifts to state n, -n reduces by rule n, and 0 is an "
             "error. */\n"
@@ -169,8 +179,8 @@ static void put_actions(struct gs_generator *generator, const struct gs_lr *lr) 
     for (gs_lr_state_id state = 0; state < lr->state_count; state++) {
         struct gs_ctx *scratch = gs_ctx_child(generator->ctx);
         gs_putf(out, "    /* %3u */ {", state);
-        for (uint32_t i = 0; i < lr->terminals.count; i++) {
-            const struct gs_lr_action action = gs_lr_action(lr, state, lr->terminals.at[i]);
+        for (uint32_t i = 0; i < terminals.count; i++) {
+            const struct gs_lr_action action = gs_lr_action(lr, state, terminals.at[i]);
             put_cell(out, i,
                      action.verb == GS_LR_SHIFT    ? gs_format(scratch, "%u", action.target)
                      : action.verb == GS_LR_REDUCE ? gs_format(scratch, "-%u", action.target + 1)

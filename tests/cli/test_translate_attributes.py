@@ -192,6 +192,16 @@ R -> ',' L { L.seen = R.seen } | ε { print(R.seen) }""")
 
 
 @needs("cc")
+@pytest.mark.parametrize("declarations", ["%left -\n%right UMINUS\n%left *", "%tokens spare\n%left -\n%left * UMINUS"])
+def test_generated_tables_allow_for_terminals_that_no_rule_has(declarations):
+    source = write("g.gram", declarations + """
+        E -> E - E { $$ = $1 - $3 } | E * E { $$ = $1 * $3 } | - E %prec UMINUS { $$ = -$2 } | num""")
+    compile_translator(source, "--method", "lalr")
+    assert_agrees(source, "-2 * 3 - 1")
+    assert run("translate", source, "-e", "-2 * 3 - 1").stdout == "-7\n"
+
+
+@needs("cc")
 def test_generated_descent_refuses_endless_nesting():
     compile_translator("@calculator-ll")
     assert subprocess.run(["./translator"], input=b"(" * 100000, capture_output=True).returncode == 3
