@@ -62,10 +62,10 @@ void gs_call_print(struct gs_call *call, const struct gs_sink *sink);
 /* Writes REPORT to PATH, in the format that the call's --format or else the extension names. */
 void gs_call_export(struct gs_call *call, const struct gs_report *report, const char *path);
 
-/* What the writers need of the call; TO_FILE turns automatic colours off. */
-struct gs_write_options gs_call_write_options(const struct gs_call *call, bool to_file);
-
 /* For commands. */
+
+/* Whether the result goes to a document, picture or spreadsheet, and not to text or JSON. */
+bool gs_writes_document(const struct gs_call *call);
 
 /* The value, "" for a flag, or NULL. Choices and numbers have been checked. */
 const char *gs_option(const struct gs_call *call, const char *name);

@@ -11,7 +11,5 @@ const struct gs_lexer *gs_lexer_option(struct gs_call *call);
 struct gs_argument gs_text_argument(struct gs_argument argument);
 
 void gs_run_lex(struct gs_call *call);
-/* Whether the result goes to a document, picture or spreadsheet, and not to text or JSON. */
-bool gs_writes_document(const struct gs_call *call);
 
 #endif

@@ -160,13 +160,6 @@ static void add_row(struct report *report, const struct gs_lexeme *lexeme) {
     gs_cell_set(report->board, row, 2, pair_text(report, lexeme));
 }
 
-bool gs_writes_document(const struct gs_call *call) {
-    const char *format = gs_option(call, "format"), *path = gs_option(call, "output");
-    if (format)
-        return !call->json && !gs_same(format, "text");
-    return !call->json && path && *gs_path_extension(path) && !gs_ends_with(path, ".txt");
-}
-
 static void report_tokens(struct report *report) {
     struct gs_call *call = report->call;
     struct gs_ctx *ctx = call->ctx;

@@ -16,24 +16,36 @@ static bool has_extension(const struct gs_format *format, const char *extension)
     return false;
 }
 
-static const struct gs_format *format_for(const struct gs_call *call, const char *path) {
-    struct gs_ctx *ctx = call->ctx;
+/* The one that --format names, else that of EXTENSION, else NULL. */
+static const struct gs_format *find_format(const struct gs_call *call, const char *extension) {
     const char *name = gs_option(call, "format");
-    const char *extension = path ? gs_path_extension(path) : "";
     for (const struct gs_format *format = gs_formats; format->name; format++)
         if (name ? gs_same(format->name, name) : has_extension(format, extension))
             return format;
-    if (*extension)
+    return NULL;
+}
+
+static const struct gs_format *format_for(const struct gs_call *call, const char *path) {
+    struct gs_ctx *ctx = call->ctx;
+    const char *extension = path ? gs_path_extension(path) : "";
+    const struct gs_format *format = find_format(call, extension);
+    if (!format && *extension)
         gs_note(ctx, GS_NOWHERE, _("choose another with --format"),
                 _("no format has the extension '%s', so the file is plain text"), extension);
-    return &gs_formats[0];
+    return format ? format : &gs_formats[0];
+}
+
+bool gs_writes_document(const struct gs_call *call) {
+    const char *path = gs_option(call, "output");
+    const struct gs_format *format = find_format(call, path ? gs_path_extension(path) : "");
+    return format && format->write && format->write != gs_write_text;
 }
 
 static const char *option_of_call(const void *call, const char *name) {
     return gs_option(call, name);
 }
 
-struct gs_write_options gs_call_write_options(const struct gs_call *call, bool to_file) {
+static struct gs_write_options write_options(const struct gs_call *call, bool to_file) {
     const bool automatic = call->host.color && !to_file && !gs_option_is(call, "color", "never");
     return (struct gs_write_options){.color = automatic || gs_option_is(call, "color", "always"),
                                      .width = call->host.width,
@@ -128,7 +140,7 @@ static void write_report(struct gs_out *out, const struct job *job) {
     struct gs_report report = job->report ? *job->report : gs_call_report(call);
     if (!job->report && !call->document)
         report.only_step = chosen_step(call);
-    const struct gs_write_options options = gs_call_write_options(call, job->path != NULL);
+    const struct gs_write_options options = write_options(call, job->path != NULL);
     job->format->write(out, &report, &options);
 }
 

@@ -1,5 +1,7 @@
 """The notation of lexers and diagrams, the reports, the steps and streaming."""
 
+from pathlib import Path
+
 import pytest
 from harness import ROOT, run, run_json, write
 
@@ -275,3 +277,11 @@ def test_tokens_are_reduced(text, why):
 def test_a_missing_file_is_not_scanned_as_text():
     assert "program.txt" in run("lex", "@tokens", "program.txt", status=2).stderr
     assert run_json("lex", "@tokens", "x := 1")["tables"]["constant"] == ["1"]
+
+
+@pytest.mark.parametrize("name", ["tokens.out", "tokens.TXT", "tokens.lex", "tokens"])
+@pytest.mark.parametrize("options", [[], ["--lines"], ["--count"]])
+def test_a_plain_file_holds_what_the_terminal_shows(name, options):
+    command = ["lex", "@tokens", "-e", "if (a > b)", *options]
+    run(*command, "-o", name)
+    assert Path(name).read_text() == run(*command).stdout
