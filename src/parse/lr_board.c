@@ -12,12 +12,14 @@ const char *gs_spell_action(struct gs_ctx *ctx, struct gs_lr_action action) {
 }
 
 const char *gs_spell_cell(struct gs_ctx *ctx, const struct gs_lr_cell *cell) {
-    const char *text = "";
-    for (uint32_t i = 0; i < cell->actions.count && !cell->forbidden; i++) {
-        const char *action = gs_spell_action(ctx, cell->actions.at[i]);
-        text = i ? gs_format(ctx, "%s/%s", text, action) : action;
-    }
-    return text;
+    if (cell->forbidden || cell->actions.count == 0)
+        return "";
+    if (cell->actions.count == 1)
+        return gs_spell_action(ctx, cell->actions.at[0]);
+    struct gs_out text = gs_out_buffer(ctx);
+    for (uint32_t i = 0; i < cell->actions.count; i++)
+        gs_putf(&text, "%s%s", i ? "/" : "", gs_spell_action(ctx, cell->actions.at[i]));
+    return gs_out_text(&text);
 }
 
 static void fill_row(struct gs_ctx *ctx, const void *data, gs_item_id state, struct gs_look *head,

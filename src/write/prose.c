@@ -199,11 +199,11 @@ static bool open_link(struct spanner *spanner, const char *at) {
     const char *middle = memchr(at, ']', strnlen(at, LONGEST_SPAN));
     if (!middle || !(gs_starts_with(middle, "](http://") || gs_starts_with(middle, "](https://")))
         return false;
-    const size_t length = strcspn(middle + 2, ") ");
-    if (middle[2 + length] != ')')
+    const char *end = memchr(middle, ')', strnlen(middle, LONGEST_SPAN));
+    if (!end || memchr(middle, ' ', (size_t)(end - middle)))
         return false;
     end_span(spanner);
-    spanner->style.link = gs_strndup(spanner->ctx, middle + 2, length);
+    spanner->style.link = gs_strndup(spanner->ctx, middle + 2, (size_t)(end - middle) - 2);
     spanner->link_end = middle;
     return true;
 }

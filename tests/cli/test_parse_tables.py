@@ -169,3 +169,10 @@ def test_lookaheads_take_no_room_where_they_only_pass():
     tokens = [f"t{i}" for i in range(30000)]
     write("g.y", f"%token {' '.join(tokens)}\n%%\ns: {' | '.join(tokens)};")
     assert "30002 states and no conflict" in run("lr", "g.y", "--max-memory", 60).stdout
+
+
+def test_a_cell_with_thousands_of_reductions_fits_in_little_memory():
+    names = [f"A{i}" for i in range(6000)]
+    source = write("g.gram", "S -> " + " | ".join(names) + "\n" + "".join(f"{name} -> a\n" for name in names))
+    shown = run("lr", source, "--state", len(names) + 2, "--max-memory", 60, status=1).stdout
+    assert "/".join(f"r{len(names) + 1 + i}" for i in range(len(names))) in shown
