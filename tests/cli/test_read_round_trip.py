@@ -17,7 +17,7 @@ AWKWARD = [
     define stack accept /* */ (* @0@ <eps> sub 𝑎 é ∈ є … •""".split(),
     *["a b", " ", " a", "a  b", "\t", "\n", "\r", "\x01", "\x1b[31m", "\x7f", "\u00a0", "\u200b", "\u202e", "\u0301"],
 ]
-PLAIN = [*"abc01SABC", "AB", "q0", "q1", "Expr", "id"]
+PLAIN = [*"abc01SABC", "AB", "T_a", "q0", "q1", "Expr", "id"]
 CHARACTERS = [name for name in AWKWARD if len(name) == 1 and name not in "\x01\u0301"]
 
 
