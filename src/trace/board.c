@@ -28,8 +28,8 @@ void gs_board_close(struct gs_board *board) {
 }
 
 void gs_wipe_boards(struct gs_trace *trace) {
-    for (uint32_t i = 0; trace && i < trace->boards.count; i++)
-        gs_board_close(trace->boards.at[i]);
+    while (gs_tracing(trace) && trace->open.first_board < trace->boards.count)
+        gs_board_close(trace->boards.at[trace->open.first_board++]);
 }
 
 static gs_item_id add_element(struct gs_board *board, struct gs_elements *list, gs_item_id before,

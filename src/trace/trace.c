@@ -25,8 +25,9 @@ static void close_step(struct gs_trace *trace, const char *text) {
     trace->open.mark_count = trace->marks.count - trace->open.first_mark;
     trace->open.shown_count = trace->shown.count - trace->open.first_shown;
     GS_PUSH(trace->ctx, &trace->steps, trace->open);
-    trace->open =
-        (struct gs_step){.first_mark = trace->marks.count, .first_shown = trace->shown.count};
+    trace->open = (struct gs_step){.first_mark = trace->marks.count,
+                                   .first_shown = trace->shown.count,
+                                   .first_board = trace->open.first_board};
 }
 
 bool gs_trace_admits(struct gs_trace *trace, uint64_t elements) {

@@ -62,6 +62,7 @@ struct gs_step {
     const char *heading; /* of the phase that begins here, or NULL */
     uint32_t first_mark, mark_count;
     uint32_t first_shown, shown_count; /* boards that a worked solution prints after it */
+    uint32_t first_board;              /* those before it have been wiped away */
     struct gs_question *question;
     struct gs_choice *choice;
 };

@@ -39,7 +39,8 @@ gs_board_list gs_step_boards(struct gs_ctx *ctx, const struct gs_trace *trace, u
     for (uint32_t i = 0; i < record->mark_count; i++)
         on_stage |= trace->marks.at[record->first_mark + i].board->place == GS_PLACE_STAGE;
     gs_board_list list = {0};
-    for (uint32_t i = 0; on_stage && i < trace->boards.count; i++) {
+    for (uint32_t i = record->first_board;
+         on_stage && i < trace->boards.count && trace->boards.at[i]->opened <= step; i++) {
         const struct gs_board *board = trace->boards.at[i];
         if (board->place == GS_PLACE_STAGE && gs_board_is_there(board, moment) &&
             (!board->only_when_marked || gs_board_is_marked(board, step)))
