@@ -166,6 +166,8 @@ static void tell_indexes(struct method *method, struct gs_trace *trace,
     const struct gs_automaton *automaton = method->automaton;
     const gs_item_id column = gs_column_add(boards->table, _("index"));
     gs_ids *indexes = GS_NEW(ctx, gs_ids, automaton->states.count);
+    for (gs_state_id state = 0; state < automaton->states.count; state++)
+        gs_cell_set(boards->table, state, column, "·");
     for (uint32_t number = 1; number < method->target_of.count; number++) {
         const gs_ids vertices = vertices_of(method, (gs_ids){.at = &number, .count = 1});
         for (uint32_t i = 0; i < vertices.count; i++)
@@ -253,6 +255,8 @@ static void tell(struct method *method, struct gs_trace *trace) {
     gs_board_close(boards.diagram);
     gs_heading(trace, _("Ciphers"));
     struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Table of ciphers"), method->dfa);
+    if (sketch)
+        sketch->row_by_row = true;
     for (gs_state_id state = 0; sketch && state < method->dfa->states.count; state++)
         tell_cipher(method, sketch, &boards, state);
     if (sketch)

@@ -7,7 +7,7 @@
 #include "regular/bit_table.h"
 #include "regular/states.h"
 
-enum { MOST_WORDS = 4, MOST_TABLED_WORDS = 1 << 17, BYTE_VALUES = 256, MOST_EAGER_NAMES = 5000 };
+enum { MOST_WORDS = 8, MOST_TABLED_WORDS = 1 << 18, BYTE_VALUES = 256, MOST_EAGER_NAMES = 5000 };
 
 struct gs_blocks {
     struct gs_ctx *ctx;

@@ -28,6 +28,7 @@ struct walk {
     struct gs_names seen; /* or else the pairs; an id is a place in PAIRS */
     struct gs_trace *trace;
     struct gs_board *table;
+    struct gs_operands operands;
 };
 
 static uint32_t root(struct walk *walk, uint32_t block, uint32_t side) {
@@ -100,6 +101,15 @@ static const char *verdict_on(const struct walk *walk, struct pair pair, bool fr
                : _("The word %s leads to %s. Only the second is final, so the sides differ.");
 }
 
+/* The cells that move PAIR on SYMBOL. */
+static void mark_operands(struct walk *walk, struct pair pair, gs_symbol_id symbol) {
+    for (uint32_t side = 0; side < 2; side++) {
+        const gs_ids members = gs_block_members(walk->sides[side], pair.block[side]);
+        for (uint32_t i = 0; i < members.count; i++)
+            gs_mark_cell(walk->operands.tables[side], members.at[i], symbol, GS_ROLE_REASON);
+    }
+}
+
 static void tell_pair(struct walk *walk, struct pair pair, bool fresh) {
     struct gs_ctx *ctx = walk->ctx;
     struct gs_trace *trace = walk->trace;
@@ -113,6 +123,7 @@ static void tell_pair(struct walk *walk, struct pair pair, bool fresh) {
     if (pair.parent != GS_NONE) {
         gs_cell_set(walk->table, pair.parent, pair.symbol, text);
         gs_mark(walk->table, pair.parent, GS_ROLE_REASON);
+        mark_operands(walk, walk->pairs.at[pair.parent], pair.symbol);
         gs_mark_cell(walk->table, pair.parent, pair.symbol, GS_ROLE_RESULT);
         gs_ask(trace, GS_ANSWER_ONE,
                gs_format(ctx, _("Which pair does %s go to on %s?"),
@@ -156,7 +167,7 @@ static void open_table(struct walk *walk, const struct gs_automaton *const sides
     struct gs_ctx *ctx = walk->ctx;
     struct gs_trace *trace = walk->trace;
     gs_heading(trace, _("Pairs of states"));
-    gs_show_operands(trace, sides[0], sides[1]);
+    walk->operands = gs_show_operands(trace, sides[0], sides[1]);
     walk->table = gs_board_open(trace, GS_BOARD_TABLE, GS_PLACE_MAIN, _("Pairs of states"));
     for (gs_symbol_id symbol = 0; symbol < walk->alphabet->count; symbol++)
         gs_column_add(walk->table, walk->alphabet->at[symbol]);
@@ -189,11 +200,11 @@ static struct gs_difference compare(struct gs_ctx *ctx, const struct gs_automato
                         .one_way = one_way,
                         .by_joining = !one_way && !gs_tracing(trace),
                         .trace = trace};
-    const struct gs_automaton *const sides[2] = {first, second};
+    const struct gs_automaton *sides[2] = {gs_over_alphabet(ctx, first, &alphabet)};
+    sides[1] = second == first ? sides[0] : gs_over_alphabet(ctx, second, &alphabet);
     struct pair start = {.parent = GS_NONE};
     for (uint32_t side = 0; side < 2; side++) {
-        struct gs_blocks *blocks =
-            gs_blocks_new(walk.ctx, gs_over_alphabet(walk.ctx, sides[side], &alphabet));
+        struct gs_blocks *blocks = gs_blocks_new(walk.ctx, sides[side]);
         walk.sides[side] = blocks;
         start.block[side] = states ? gs_block_of(blocks, &states[side], 1) : gs_start_block(blocks);
     }

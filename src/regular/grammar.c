@@ -243,7 +243,7 @@ const struct gs_grammar *gs_grammar_of_automaton(struct gs_ctx *ctx,
         .trace = gs_fits_board(automaton) ? trace : NULL,
     };
     builder.boards = gs_automaton_boards(trace, GS_PLACE_MAIN, _("Transition table"), automaton);
-    builder.rules = gs_board_open(builder.trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("Grammar"));
+    builder.rules = gs_board_open(builder.trace, GS_BOARD_RULES, GS_PLACE_SIDE, _("New grammar"));
     if (trace && trace->steps.count == 0 && builder.trace)
         gs_show(builder.boards.table);
     gs_step(trace, "%s",

@@ -113,7 +113,10 @@ static void relabel(struct gs_network *network, uint32_t id, gs_term label) {
         fans[i]->size +=
             (uint64_t)(label ? label->size : 0) - (link->label ? link->label->size : 0);
     }
+    network->size += (uint64_t)(label ? label->size : 0) - (link->label ? link->label->size : 0);
     link->label = label;
+    if (network->size > gs_limit(network->ctx, GS_LIMIT_STEPS))
+        gs_limit_reached(network->ctx, GS_LIMIT_STEPS, GS_NOWHERE);
 }
 
 uint32_t gs_network_add(struct gs_network *network, uint32_t from, uint32_t to, gs_term label) {

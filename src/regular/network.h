@@ -36,7 +36,7 @@ struct gs_network {
     gs_ids order;          /* states that go first; the next is the last */
     bool start_last;
     GS_VEC(struct gs_candidate) queue;
-    uint64_t work;
+    uint64_t work, size; /* SIZE: of all labels together */
 };
 
 /* The state that should go next, or GS_NONE. With NAMES (by node), a user may steer to another. */

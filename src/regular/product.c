@@ -11,6 +11,7 @@ struct product {
     enum gs_product_kind kind;
     struct gs_names pairs; /* of states, GS_NONE for a side that is stuck; an id is a state */
     struct gs_automaton *result;
+    struct gs_operands operands;
 };
 
 static const gs_state_id *pair_of(const struct product *product, gs_state_id state) {
@@ -70,6 +71,8 @@ static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state
                       : second        ? _("only the second side accepts there")
                                       : _("neither side accepts there");
     gs_sketch_state(sketch, state, GS_START | GS_FINAL, GS_ROLE_RESULT);
+    for (int side = 0; side < 2; side++)
+        gs_mark(product->operands.tables[side], pair[side], GS_ROLE_REASON);
     gs_ask(trace, GS_ANSWER_ONE, gs_format(ctx, _("%s gets a row. Is it final: yes or no?"), name),
            _("Look whether each of its two states is final."));
     gs_answer_yes_or_no(trace, gs_is_final(result, state), why);
@@ -81,6 +84,8 @@ static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state
         const gs_state_id *next = pair_of(product, arc->to);
         const char *symbol = gs_arc_label(result, arc->symbol);
         gs_sketch_state(sketch, state, 0, GS_ROLE_REASON);
+        for (int side = 0; side < 2; side++)
+            gs_mark_cell(product->operands.tables[side], pair[side], arc->symbol, GS_ROLE_REASON);
         gs_sketch_arc(sketch, *arc, GS_ROLE_RESULT);
         gs_ask(trace, GS_ANSWER_ONE,
                gs_format(ctx, _("Which pair does %s go to on %s?"), name, symbol),
@@ -95,6 +100,22 @@ static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state
     }
 }
 
+static void tell_empty_cells(struct product *product, struct gs_sketch *sketch, gs_state_id state) {
+    struct gs_ctx *ctx = product->ctx;
+    gs_strings symbols = {0};
+    for (gs_symbol_id symbol = 0; symbol < product->result->alphabet.count; symbol++) {
+        const struct gs_arc_range arcs = gs_arcs_on(product->result, state, symbol);
+        if (arcs.begin < arcs.end)
+            continue;
+        GS_PUSH(ctx, &symbols, product->result->alphabet.at[symbol]);
+        gs_cell_set(sketch->table, sketch->item_of[state], symbol, "-");
+        gs_mark_cell(sketch->table, sketch->item_of[state], symbol, GS_ROLE_RESULT);
+    }
+    if (symbols.count)
+        gs_step(sketch->trace, _("%s has no move on %s: a side that has to accept would be stuck."),
+                product->result->names.at[state], gs_list_or(ctx, symbols.at, symbols.count));
+}
+
 static void tell(struct product *product, struct gs_trace *trace) {
     static const char *const scenes[] = {
         [GS_IN_BOTH] = N_("Run both automata together, on pairs of states. A pair is final if "
@@ -107,13 +128,17 @@ static void tell(struct product *product, struct gs_trace *trace) {
     };
     struct gs_ctx *ctx = product->ctx;
     gs_heading(trace, _("Pairs of states"));
-    gs_show_operands(trace, product->sides[0], product->sides[1]);
+    product->operands = gs_show_operands(trace, product->sides[0], product->sides[1]);
     struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Pairs of states"), product->result);
     if (!sketch)
         return;
+    sketch->row_by_row = true;
     gs_step(trace, "%s", _(scenes[product->kind]));
-    for (gs_state_id state = 0; state < product->result->states.count && gs_tracing(trace); state++)
+    for (gs_state_id state = 0; state < product->result->states.count && gs_tracing(trace);
+         state++) {
         tell_row(product, sketch, state);
+        tell_empty_cells(product, sketch, state);
+    }
     gs_sketch_finish(sketch, _("Every pair that can be reached has its row, so the DFA is ready."));
     gs_wipe_boards(trace);
 }

@@ -3,11 +3,12 @@
 #include "base/text.h"
 #include "regular/states.h"
 
-enum { MOST_SKETCHED_ARCS = 20000 };
+enum { MOST_SKETCHED_ARCS = 20000, MOST_SKETCHED_CELLS = 200000 };
 
 bool gs_fits_board(const struct gs_automaton *automaton) {
     return automaton->states.count <= GS_LARGEST_SKETCH &&
-           automaton->arcs.count <= MOST_SKETCHED_ARCS;
+           automaton->arcs.count <= MOST_SKETCHED_ARCS &&
+           (uint64_t)automaton->states.count * automaton->alphabet.count <= MOST_SKETCHED_CELLS;
 }
 
 void gs_step_showing(struct gs_trace *trace, const char *title,
@@ -100,6 +101,9 @@ void gs_sketch_state(struct gs_sketch *sketch, gs_state_id state, uint8_t shown,
         const char *name = gs_state_name(sketch->ctx, automaton, state);
         sketch->item_of[state] = gs_item_insert(sketch->table, before, name);
         gs_item_insert(sketch->diagram, before, name);
+        for (gs_symbol_id symbol = 0; sketch->row_by_row && symbol < automaton->alphabet.count;
+             symbol++)
+            gs_cell_set(sketch->table, sketch->item_of[state], symbol, "·");
     }
     const gs_item_id item = sketch->item_of[state];
     const uint8_t added = automaton->states.at[state] & shown & ~sketch->flags[state];
@@ -135,10 +139,11 @@ void gs_sketch_finish(struct gs_sketch *sketch, const char *sentence) {
     gs_board_close(sketch->diagram);
 }
 
-void gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
-                      const struct gs_automaton *second) {
+struct gs_operands gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
+                                    const struct gs_automaton *second) {
+    struct gs_operands shown = {0};
     if (!gs_tracing(trace))
-        return;
+        return shown;
     struct gs_ctx *ctx = trace->ctx;
     gs_wipe_boards(trace);
     const struct gs_automaton *const operands[] = {first, second};
@@ -150,7 +155,9 @@ void gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
         gs_board_close(boards.diagram);
         if (gs_fits_board(operands[i]))
             gs_show(boards.table);
+        shown.tables[i] = shown.tables[1] = boards.table;
     }
+    return shown;
 }
 
 uint32_t gs_take_next(struct gs_trace *trace, gs_ids *pending, const char *const *names) {

@@ -20,6 +20,7 @@ struct gs_sketch {
     gs_item_id *item_of, *link_of; /* by state and by arc; GS_NONE until it is drawn */
     uint8_t *flags;                /* by state: those shown so far */
     bool glued;
+    bool row_by_row; /* if the caller sets it, a new row shows · in the cells yet to be filled */
 };
 
 bool gs_fits_board(const struct gs_automaton *automaton);
@@ -42,8 +43,11 @@ void gs_step_showing(struct gs_trace *trace, const char *title,
 void gs_step_too_large(struct gs_trace *trace, const char *title,
                        const struct gs_automaton *result);
 /* Wipes the boards and opens the tables of two operands, or one if they are the same. */
-void gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
-                      const struct gs_automaton *second);
+struct gs_operands {
+    struct gs_board *tables[2];
+};
+struct gs_operands gs_show_operands(struct gs_trace *trace, const struct gs_automaton *first,
+                                    const struct gs_automaton *second);
 
 /* Takes from PENDING the id that goes next: the first, unless a user steers to another by its
  * place in NAMES, which is indexed by id. */

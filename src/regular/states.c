@@ -27,8 +27,16 @@ void gs_state_set_close(struct gs_state_set *set) {
 }
 
 static void sort_members(struct gs_state_set *set) {
-    enum { FEW = 48 };
+    enum { FEW = 32, SPARSE = 32 };
+    const uint32_t states = set->automaton->states.count;
     gs_state_id *const members = set->members.at;
+    if (set->members.count > FEW && set->members.count > states / SPARSE) {
+        for (gs_state_id state = 0, place = 0; state < states; state++) {
+            members[place] = state;
+            place += set->has[state];
+        }
+        return;
+    }
     if (set->members.count > FEW) {
         gs_ids_sort_unique(&set->members);
         return;

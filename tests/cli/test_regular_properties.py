@@ -212,9 +212,9 @@ def test_minimal_sizes_equal_fomas(seed):
 @needs("foma")
 @pytest.mark.parametrize("seed", seeds(8))
 def test_as_many_blocks_as_foma_finds(seed):
-    """Blocks are bit sets of one to four words, and lists beyond that. The arcs come in no order."""
+    """Blocks are bit sets of one to eight words, and lists beyond that. The arcs come in no order."""
     rng = Random(seed)
-    size = (50, 100, 250, 400)[seed % 4]
+    size = (50, 100, 400, 700)[seed % 4]
     cell = rng.sample(range(1, size), 11)
     moves = [(0, "a", 0), (0, "b", 0), (0, "a", cell[0])]
     moves += [(p, a, q) for p, q in zip(cell, cell[1:]) for a in "ab"]
