@@ -8,6 +8,7 @@
 #include "tutor/check.h"
 #include "tutor/rows.h"
 #include "tutor/spelling.h"
+#include "tutor/witness.h"
 
 enum { MOST_LINES = 60, LONGEST_LINE = 2000 };
 
@@ -168,16 +169,6 @@ static void require_known_symbols(struct gs_ctx *ctx, const struct gs_object *mo
     }
 }
 
-/* Where the side that lacks the word loses it, if that side is an automaton in the student's sight.
- */
-static const char *where_lost(struct gs_ctx *ctx, const struct gs_object *side, const char *text) {
-    if (!side || side->kind != GS_AUTOMATON)
-        return NULL;
-    const struct gs_alphabet alphabet = gs_alphabet_of_names(&side->automaton->alphabet);
-    const struct gs_word word = gs_word_read(ctx, &alphabet, text);
-    return gs_run_word(ctx, &(struct gs_table){.automaton = side->automaton}, &word, NULL).why;
-}
-
 static void mark_construction(struct gs_ctx *ctx, void *data) {
     struct attempt *attempt = data;
     const struct gs_task *task = attempt->task;
@@ -195,18 +186,19 @@ static void mark_construction(struct gs_ctx *ctx, void *data) {
     gs_strings faults = {0};
     const char *cause = NULL;
     if (check.comparison.likeness == GS_UNLIKE) {
-        GS_PUSH(ctx, &faults,
-                gs_format(ctx,
-                          check.comparison.in_first
-                              ? _("your answer lacks the word %s")
-                              : _("your answer has the word %s, which is not in the language"),
-                          *check.comparison.word ? check.comparison.word : GS_EPSILON_TEXT));
+        const bool extra = !check.comparison.in_first;
+        const char *word = check.comparison.word;
         cause = task->diagnose ? task->diagnose(ctx, attempt->problem, answer) : NULL;
-        const char *lost =
-            where_lost(ctx, check.comparison.in_first ? answer : attempt->problem->given,
-                       check.comparison.word);
-        if (cause || lost)
-            GS_PUSH(ctx, &faults, cause ? cause : lost);
+        const char *course =
+            cause ? NULL : gs_explain_word(ctx, attempt->problem->given, answer, word, extra);
+        const char *fault =
+            gs_format(ctx,
+                      extra ? _("your answer has the word %s, which is not in the language")
+                            : _("your answer lacks the word %s"),
+                      gs_or_epsilon(word));
+        if (cause)
+            GS_PUSH(ctx, &faults, cause);
+        GS_PUSH(ctx, &faults, course ? gs_format(ctx, "%s: %s", fault, course) : fault);
     }
     if (answer->kind == GS_REGEX && strchr(attempt->line, '+'))
         GS_PUSH(ctx, &faults,

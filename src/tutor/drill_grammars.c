@@ -121,7 +121,9 @@ static void ask_derivation(struct gs_ctx *ctx, struct gs_problem *problem, gs_id
         const char *left = gs_symbol_name(grammar, rule->left[0]);
         gs_add_part(
             problem, true, gs_format(ctx, "%u", rules.at[i] + 1),
-            gs_format(ctx, _("the form is now %s, and its %s is the one to replace"), form, left));
+            gs_format(ctx,
+                      _("the form is now %s; take the rule for its %s that leads on to the word"),
+                      form, left));
         const char *at = side == GS_LEFT ? strchr(form, *left) : strrchr(form, *left);
         form = gs_format(ctx, "%.*s%s%s", (int)(at - form), form,
                          rule->right_count

@@ -209,6 +209,16 @@ bool gs_make_address(struct gs_ctx *ctx, struct gs_problem *problem) {
         problem, GS_ANSWER_ONE, gs_format(ctx, _("What is the address of %s?"), name),
         _("Take its lower bound from each subscript, and multiply by the number of elements "
           "that one step of it passes. The sum, times the size, is added to the start."));
+    gs_strings strides = {0};
+    for (uint32_t d = 0; d < element.dimensions; d++) {
+        struct element next = element;
+        next.at[d]++;
+        GS_PUSH(ctx, &strides,
+                gs_format(ctx, "%d", offset_of(&next, by_columns, true, 0) - offset));
+    }
+    GS_LAST(&problem->tasks).question.otherwise =
+        gs_format(ctx, _("one step of each subscript passes this many elements: %s"),
+                  gs_join(ctx, strides.at, strides.count, ", "));
     const struct {
         int address;
         const char *why;

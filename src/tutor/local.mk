@@ -25,6 +25,7 @@ engine += \
   src/tutor/rows.c \
   src/tutor/spelling.c \
   src/tutor/topics.c \
+  src/tutor/witness.c \
   src/command/tutor.c \
   src/command/tutor_check.c \
   src/command/tutor_tickets.c \
@@ -44,6 +45,7 @@ engine += \
   src/tutor/sitting.h \
   src/tutor/spelling.h \
   src/tutor/topics.h \
+  src/tutor/witness.h \
   src/command/tutor.h
 
 bundled += \

@@ -19,7 +19,7 @@ struct members {
     uint32_t right_count; /* of those keys */
     GS_VEC(const struct gs_answer_part *) parts; /* by key */
     gs_ids order;                                /* the key of each right part */
-    bool is_set, glued, spaced, has_rules, has_tuples;
+    bool is_set, glued, spaced, has_rules, has_tuples, numeric;
     const char *separators;
     uint32_t *uses; /* by key, in the reading being tried */
     uint32_t tries;
@@ -36,12 +36,14 @@ static uint32_t add_part(struct members *members, const struct gs_answer_part *p
 static struct members members_of(struct gs_ctx *ctx, const struct gs_question *question) {
     struct members members = {.ctx = ctx, .question = question, .glued = true};
     members.is_set = question->form == GS_ANSWER_SET;
+    members.numeric = question->right.count > 0;
     for (uint32_t i = 0; i < question->right.count; i++) {
         const uint32_t id = add_part(&members, &question->right.at[i]);
         GS_PUSH(ctx, &members.order, id);
         members.glued &= !members.is_set || !*gs_after_symbol(members.keys.at[id]);
         members.spaced |= strchr(question->right.at[i].text, ' ') != NULL;
         members.has_tuples |= *members.keys.at[id] == '(' && strchr(members.keys.at[id], ',');
+        members.numeric &= !members.keys.at[id][strspn(members.keys.at[id], "0123456789")];
         members.has_rules |= strstr(members.keys.at[id], "→") != NULL;
     }
     members.right_count = members.keys.count;
@@ -234,13 +236,13 @@ static struct gs_marking fault_of_sequence(const struct members *members, piece_
         const struct piece piece = pieces.at[at];
         if (piece.id != GS_NONE && piece.id >= members->right_count)
             why = members->parts.at[piece.id]->why;
-        fault =
-            !order.count        ? gs_format(ctx, _("it is not %s"), piece.text)
-            : at == order.count ? gs_format(ctx, _("nothing comes after %s"), before)
-            : at ? gs_format(ctx, _("%s is right, but %s does not come next"), before, piece.text)
-                 : gs_format(ctx, _("it does not begin with %s"), piece.text);
+        fault = !order.count        ? gs_format(ctx, _("it is not %s"), piece.text)
+                : at == order.count ? gs_format(ctx, _("nothing comes after %s"), before)
+                : at ? gs_format(ctx, _("it is right as far as %s, but the next is not %s"), before,
+                                 piece.text)
+                     : gs_format(ctx, _("it does not begin with %s"), piece.text);
     } else {
-        fault = at ? gs_format(ctx, _("%s is right, but it goes on"), before)
+        fault = at ? gs_format(ctx, _("it is right as far as %s, but it is not finished"), before)
                    : _("the answer is not empty");
     }
     return (struct gs_marking){
@@ -269,6 +271,8 @@ struct gs_marking gs_mark_members(struct gs_ctx *ctx, const struct gs_question *
     members.tries = 0;
     if (reads_right(&members, text, 0, 0))
         return (struct gs_marking){.grade = GS_GRADE_RIGHT};
+    if (members.numeric && *text && !names_member && !strpbrk(text, "0123456789"))
+        return (struct gs_marking){.grade = GS_GRADE_UNREAD, .why = _("answer with numbers")};
     if (members.is_set)
         return fault_of_set(&members, cut(&members, text));
     const char *mistake = known_mistake(&members, text);

@@ -168,16 +168,18 @@ static void close_task(struct gs_sitting *sitting, bool solved, const char *repl
     sitting->dialogue.answer = take_pause;
 }
 
+const char *gs_explained_answer(struct gs_ctx *ctx, const struct gs_task *task, const char *said) {
+    const bool single = !task->model && task->question.form == GS_ANSWER_ONE;
+    const char *why = single ? task->question.right.at[0].why : NULL,
+               *answer = gs_task_answer(ctx, task);
+    return why && !(said && gs_same(why, said)) ? gs_format(ctx, "%s (%s)", answer, why) : answer;
+}
+
 static const char *answer_sentence(const struct gs_sitting *sitting) {
     struct gs_ctx *ctx = sitting->ctx;
-    const struct gs_task *task = task_of(sitting);
-    const bool single = !task->model && task->question.form == GS_ANSWER_ONE;
-    const char *why = single ? task->question.right.at[0].why : NULL;
-    if (gs_takes_lines(task))
+    if (gs_takes_lines(task_of(sitting)))
         return _("A right answer is shown above.");
-    return gs_format(
-        ctx, _("The answer: %s"),
-        gs_then(ctx, gs_task_answer(ctx, task), " ", why ? gs_format(ctx, "(%s)", why) : NULL));
+    return gs_format(ctx, _("The answer: %s"), gs_explained_answer(ctx, task_of(sitting), NULL));
 }
 
 /* TYPED and MARKING are NULL for a task that is given up. */

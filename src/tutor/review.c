@@ -118,7 +118,8 @@ static const char *slip_text(struct gs_ctx *ctx, const struct gs_slip *slip) {
         text = gs_then(ctx, text, "\n", gs_format(ctx, _("What is wrong: %s."), slip->marking.why));
     if (!gs_takes_lines(task))
         text = gs_then(ctx, text, "\n",
-                       gs_format(ctx, _("A right answer: %s"), gs_task_answer(ctx, task)));
+                       gs_format(ctx, _("A right answer: %s"),
+                                 gs_explained_answer(ctx, task, slip->marking.why)));
     if (!slip->marking.vague)
         return text;
     return gs_then(ctx, text, "\n", gs_format(ctx, _("The way: %s"), task->question.hint));

@@ -52,6 +52,8 @@ const struct gs_trace *gs_sitting_boards(const struct gs_sitting *sitting,
 /* Two sentences or lines, either of which may be NULL or empty. */
 const char *gs_then(struct gs_ctx *ctx, const char *first, const char *separator,
                     const char *second);
+/* A right answer, with its reason unless that has been SAID, which may be NULL. */
+const char *gs_explained_answer(struct gs_ctx *ctx, const struct gs_task *task, const char *said);
 bool gs_means_stop(struct gs_ctx *ctx, const char *line);
 bool gs_means_steps(struct gs_ctx *ctx, const char *line);
 /* Steps through the solution of the sitting's problem, and then returns to the present turn. */

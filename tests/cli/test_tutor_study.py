@@ -34,7 +34,7 @@ def test_a_table_is_typed_row_by_row_mended_and_taken_as_soon_as_it_is_right():
                   "{A,C} AB AB -", "BA B AC S", "stop")
     said = [
         "its 3 cells, under a, b and ⊥",
-        "lacks the word bbb⊥; in row B under b you left out C: rule 8, C → Bb, leads there from B",
+        "in row B under b you left out C: rule 8, C → Bb, leads there from B; your answer lacks the word bbb⊥",
         "This takes the place of: B - A S",
         "the block CA has no row yet",
         "Right.",
@@ -60,7 +60,13 @@ def test_a_table_is_typed_row_by_row_mended_and_taken_as_soon_as_it_is_right():
         ("sets", 1, "d", "you left out c: in rule 1, S → Acc, A can vanish"),
         ("lex", 1, "while y > 31 do do s := y >= 31", "do stops too soon"),
         ("lex", 1, "whiley>31dodos:=y>=31", "no line of the lexer matches"),
-        ("rpn", 1, "ab-c", "a b is right, but - does not come next: the operator - must wait"),
+        ("rpn", 1, "ab-c", "as far as a b, but the next is not -: the operator - must wait"),
+        ("derive", 1, "S -> AbB", "Try again: answer with numbers"),
+        ("address", 1, "338", "passes this many elements: 6, 1"),
+        ("regex", 1, "b*a(ab)*", "aaab: its path is A → C → B → B → C"),
+        ("noleft", 1, "S -> AAS'; S' -> SbS'; A -> c", "S' derives no word at all"),
+        ("grammar", 1, "H -> bS; S -> aA | bB; A -> aS | a; B -> aS | a", "the given rules give S ⇒ b"),
+        ("bnf", 1, "S -> cdS | c | a | dc;", "your rules give S ⇒ dc"),
         ("address", 1, "317", "multiply the number of elements before it by their size"),
         ("run", 1, "H C B", "H is the start of the automaton"),
     ],
