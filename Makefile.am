@@ -85,4 +85,4 @@ dist-hook:
 
 CLEANFILES = bundle.c catalogue.c gramstep.1 ru/gramstep.1
 EXTRA_DIST = $(bundled) $(catalogues) build-aux/bundle.sh build-aux/catalogue.awk dev docs tests \
-  tools .ci .clang-format .clang-tidy setup.cfg
+  po/README tools .ci .clang-format .clang-tidy setup.cfg

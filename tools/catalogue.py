@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks that po/ru translates every message of the sources, and nothing else.
+"""Checks that po/ru translates every message of the sources, in one way, and nothing else.
 
 Usage: catalogue.py [--prune] [SOURCE...]. Missing entries are printed ready to be filled in; with
 sources named, only theirs. --prune drops the entries that no source uses.
@@ -45,7 +45,7 @@ def main(arguments: list[str]) -> int:
     prune = "--prune" in arguments
     named = [argument for argument in arguments if argument != "--prune"]
     sources = sorted(str(path) for folder in ("src", "ui") for path in Path(folder).rglob("*.[ch]"))
-    translated: set[str] = set()
+    translated: dict[str, str] = {}
     faults = 0
     with tempfile.TemporaryDirectory() as folder:
         template = Path(folder, "gramstep.pot")
@@ -63,7 +63,11 @@ def main(arguments: list[str]) -> int:
             if check.returncode:
                 print(f"{catalogue}: a translation's arguments do not fit", file=sys.stderr)
                 faults += 1
-            translated |= entries(used).keys()
+            for key, entry in entries(used).items():
+                translation = entry.partition("\nmsgstr")[2]
+                if translated.setdefault(key, translation) != translation:
+                    print(f"{catalogue}: another catalogue translates this differently\n{key}", file=sys.stderr)
+                    faults += 1
     missing = [entry for key, entry in wanted.items() if key not in translated]
     for entry in missing:
         print(entry, end="\n\n")

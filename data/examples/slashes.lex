@@ -1,6 +1,6 @@
 #: title: A diagram for / and comments
 #: title.ru: Диаграмма для / и комментариев
-#: about: One character of look-ahead tells /, // and /* … */ apart.
+#: about: One character of lookahead tells /, // and /* … */ apart.
 #: about.ru: Один символ предпросмотра различает /, // и /* … */.
 #: try: lex @slashes -e 'a / 2 /* b **/ / c1 // half'
 define letter [A-Za-z_]

@@ -1,7 +1,7 @@
 #: title: Tokens for the yacc file
 #: title.ru: Лексемы для файла yacc
 #: about: The lexer that goes with @statements.
-#: about.ru: Лексический анализатор к примеру @statements.
+#: about.ru: Лексер к примеру @statements.
 #: try: lex @statement-tokens -e 'if (n <= 9) n = 0;'
 list keyword if else while
 list delimiter ( ) { } ; = <= + - *

@@ -43,11 +43,12 @@ static const struct form {
     {GS_FORM_CHOMSKY, 2, 2, "cnf", N_("in Chomsky normal form"),
      N_("every rule is A → BC or A → a")},
     {GS_FORM_GREIBACH, 2, 2, "gnf", N_("in Greibach normal form"),
-     N_("every right side is a terminal followed by nonterminals")},
+     N_("every right side is a terminal, followed by nonterminals or nothing")},
 };
 
 static const char *const verdicts[] = {
-    N_("Type 0: an unrestricted grammar."), N_("Type 1: a context-sensitive grammar."),
+    N_("Type 0: an unrestricted grammar."),
+    N_("Type 1: a noncontracting grammar, so its language is context-sensitive."),
     N_("Type 2: a context-free grammar."), N_("Type 3: a regular grammar.")};
 
 const char *gs_trait_text(struct gs_ctx *ctx, const struct gs_trait *trait) {
@@ -223,8 +224,8 @@ struct gs_classification gs_classify_pda(struct gs_ctx *ctx, const struct gs_pda
     struct gs_board *board = gs_board_open(trace, GS_BOARD_LOG, GS_PLACE_MAIN, _("Properties"));
     gs_show(side);
     gs_step(trace, "%s",
-            _("Two moves from one state compete if they pop alike, and read the "
-              "same symbol or one of them reads ε."));
+            _("Two moves from one state compete if one stack can suit both, and they read the same "
+              "symbol or one of them reads ε."));
     gs_mark(side, clash.earlier, GS_ROLE_FAULT);
     for (uint32_t i = 0; i < result.traits.count; i++)
         tell_trait(side, board, &result.traits.at[i]);

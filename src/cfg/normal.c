@@ -87,7 +87,8 @@ static void drop_inner_terminals(struct gs_rework *draft, uint32_t from) {
             replace_terminals(draft, left, place, from, stand_ins, &symbols);
     gs_rework_commit(draft);
     gs_step(draft->trace, "%s",
-            from ? _("Every rule is a terminal followed by nonterminals, so the grammar is in "
+            from ? _("Every right side is a terminal, followed by nonterminals or nothing, so the "
+                     "grammar is in "
                      "Greibach normal form.")
                  : _("A terminal stands only alone in a right side."));
 }

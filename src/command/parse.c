@@ -152,9 +152,9 @@ const struct gs_command gs_parse_commands[] = {
      .usage = "SOURCE",
      .summary = N_("find a shortest word with two trees"),
      .details = N_("Counts the trees of every word, shortest first, and draws two side by side; "
-                   "the status is then 1. No algorithm decides this for all grammars: it says "
-                   "unambiguous only of an LR(1) grammar or a finite language, and otherwise how "
-                   "far it looked. Declarations of precedence do not count."),
+                   "the status is then 1. No algorithm decides this for all grammars: this one can "
+                   "prove only an LR(1) grammar, or that of a finite language, unambiguous, and "
+                   "otherwise says how far it looked. Declarations of precedence do not count."),
      .title = N_("Ambiguity"),
      .example = "ambiguity @dangling-else",
      .sources = 1,

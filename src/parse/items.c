@@ -104,7 +104,7 @@ static struct teller tell_nfa(struct gs_ctx *ctx, struct gs_trace *trace,
         }
     gs_show(teller.boards.table);
     gs_step(trace, _("With every state final, it accepts the viable prefixes. A dot at the end "
-                     "means that a handle has been read."));
+                     "means that a handle may be on top."));
     return teller;
 }
 
