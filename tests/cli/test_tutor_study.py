@@ -92,7 +92,8 @@ def test_an_exam_spans_the_course_tells_nothing_on_the_way_and_reviews_each_mist
     arguments = ("--seed", 1)
     right = answers(*arguments, command="exam")
     lines = ["skip", "", "0", *right[2:]]
-    during, _, after = quiz(*lines, "", "steps", "skip", "", "", arguments=arguments, command="exam").partition("is over")
+    said = quiz(*lines, "", "steps", "skip", "", "", arguments=arguments, command="exam")
+    during, _, after = said.partition("is over")
     assert "gives no hints" in during and not re.search("Right\\.|No:|Hint:", during)
     assert f"first try: {len(right) - 2} of {len(right)}" in after
     assert "mistake 1/2" in after and "You skipped it" in after and "solution ·" in after
@@ -139,7 +140,8 @@ def test_a_kill_keeps_every_result_that_was_shown():
 
 def test_a_damaged_file_is_set_aside_and_never_overwritten():
     whole = b"gramstep progress 1\ndfa 2 1 0 2\nend\n"
-    damaged = [b"", whole[:-4], whole.replace(b"2 1", b"1 2"), whole + b"\0x", b"\xff" * 100000, whole.replace(b"0", b"x")]
+    damaged = [b"", whole[:-4], whole + b"\0x", b"\xff" * 100000]
+    damaged += [whole.replace(b"2 1", b"1 2"), whole.replace(b"0", b"x")]
     for content in damaged:
         keep(content)
         assert "was damaged" in quiz("skip", "stop") and recorded() == {"dfa": (0, 1)}
