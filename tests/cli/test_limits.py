@@ -99,7 +99,7 @@ def nested(depth, opening, core, closing):
 NESTINGS = {
     "regex": lambda n: ("min", write("deep.re", nested(n, "(", "a", ")"))),
     "stars": lambda n: ("min", write("deep.re", nested(n // 2, "(a", "b", ")*"))),
-    "ebnf": lambda n: ("railroad", "--ebnf", write("deep.gram", "S = " + nested(n, "( ", "a", " )"))),
+    "ebnf": lambda n: ("railroad", "--ebnf", write("deep.gram", "S = " + nested(n, "( ", "'a'", " )"))),
     "options": lambda n: ("bnf", "--ebnf", write("deep.gram", "S = " + nested(n // 2, "[ a ", "b", " ]"))),
     "pattern": lambda n: ("lex", write("deep.lex", "token t " + nested(n, "(", "a", ")")), "-e", "a"),
     "action": lambda n: ("translate", write("deep.gram", f"S -> a {{ S.v = {nested(n, '(', '1', ')')} }}"), "-e", "a"),
