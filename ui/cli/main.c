@@ -8,6 +8,7 @@
 #include "cli/shell.h"
 #include "command/help.h"
 #include "front.h"
+#include "session/session.h"
 
 struct program {
     const char *const *words;
@@ -54,14 +55,6 @@ static gs_strings with_command_first(struct gs_ctx *ctx, const struct program *p
     return ordered;
 }
 
-/* A command that converses is printed instead when a file or a format is asked of it. */
-static bool starts_front_end(const struct gs_invocation *invocation) {
-    const struct gs_command *command = invocation->command;
-    const bool printed =
-        gs_invocation_option(invocation, "output") || gs_invocation_option(invocation, "format");
-    return command->interactive && !(printed && gs_command_case(command->name, command));
-}
-
 /* Comes first, so that a mistake elsewhere in the line is reported in that language. */
 static void take_language(struct gs_ctx *ctx, const struct program *program) {
     for (uint32_t i = 0; i < program->count && !gs_same(program->words[i], "--"); i++) {
@@ -106,7 +99,7 @@ static void run(struct gs_ctx *ctx, void *data) {
     const struct gs_invocation *invocation = gs_invocation_parse(ctx, words.at, words.count, false);
     gs_invocation_apply(ctx, invocation);
     const struct gs_host host = ui_shell_host(&program->shell, invocation);
-    if (starts_front_end(invocation)) {
+    if (invocation->command->interactive && !ui_is_printed(invocation)) {
         program->status = ui_start(ctx, invocation, &host);
         return;
     }

@@ -1,6 +1,7 @@
 /* What the workbench shows in panes, as lines for the plain prompt. */
 #include "base/display.h"
 #include "base/text.h"
+#include "model/word.h"
 #include "prompt/repl.h"
 #include "session/document.h"
 #include "session/lesson.h"
@@ -119,7 +120,7 @@ void ui_print_words(struct gs_out *out, struct ui_session *session) {
     ui_words_judge(session, session->current);
     for (uint32_t i = 0; i < document->words.count; i++) {
         const struct ui_test_word *word = &document->words.at[i];
-        put_line(out, gs_format(ctx, "%s: %s", *word->text ? word->text : GS_EPSILON_TEXT,
+        put_line(out, gs_format(ctx, "%s: %s", gs_or_epsilon(word->text),
                                 ui_verdict_name(ctx, word->verdict)));
     }
     if (!document->words.count)

@@ -33,7 +33,7 @@ struct repl {
 
 static void write_output(struct gs_ctx *ctx, void *data, const char *bytes, size_t length) {
     (void)data;
-    gs_write_all(ctx, STDOUT_FILENO, "<stdout>", bytes, length);
+    gs_write_all(ctx, STDOUT_FILENO, _("standard output"), bytes, length);
 }
 
 static const struct gs_sink standard_output = {write_output, NULL};

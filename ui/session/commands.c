@@ -22,11 +22,6 @@ static uint32_t number_argument(const struct gs_call *call, uint32_t otherwise) 
     return (uint32_t)GS_MIN(number, GS_NONE - 1);
 }
 
-static void use_result(struct ui_session *session, struct ui_result *result) {
-    ui_make_current(session, result);
-    ui_show(session, result);
-}
-
 static struct ui_result *open_source(struct ui_session *session, struct gs_call *call) {
     const struct gs_argument argument = call->arguments[0];
     struct ui_result *known =
@@ -47,7 +42,7 @@ static void cmd_open(struct ui_session *session, struct gs_call *call) {
         ui_offer_examples(session);
         return;
     }
-    use_result(session, open_source(session, call));
+    ui_use(session, open_source(session, call));
     struct ui_document *document = ui_current_document(session);
     const bool broken = document && document->broken && !session->current->invocation;
     if (document && call->argument_count > 1 && broken)
@@ -172,7 +167,7 @@ static void cmd_results(struct ui_session *session, struct gs_call *call) {
 }
 
 static void cmd_use(struct ui_session *session, struct gs_call *call) {
-    use_result(session, ui_result_named(session, first_argument(call)));
+    ui_use(session, ui_result_named(session, first_argument(call)));
 }
 
 static void cmd_name(struct ui_session *session, struct gs_call *call) {
@@ -205,13 +200,13 @@ static void cmd_drop(struct ui_session *session, struct gs_call *call) {
         gs_fail(ctx, GS_NOWHERE, _("only the result of a command can be dropped"),
                 _("'%s' is a source"), result->name);
     if (result == session->current)
-        use_result(session, result->source);
+        ui_use(session, result->source);
     ui_result_drop(session, result);
 }
 
 static void start_editing(struct ui_session *session, struct ui_document *document) {
     ui_document_read(session, document);
-    use_result(session, document->result);
+    ui_use(session, document->result);
     session->request = session->sink ? UI_EXTERNAL_EDIT : UI_EDIT;
 }
 
@@ -235,7 +230,7 @@ static bool is_markup(struct ui_document *document) {
 
 static void cmd_edit(struct ui_session *session, struct gs_call *call) {
     if (call->argument_count)
-        use_result(session, ui_result_named(session, first_argument(call)));
+        ui_use(session, ui_result_named(session, first_argument(call)));
     if (!session->current) {
         start_editing(session, ui_document_new(session, NULL, NULL, ""));
     } else {
@@ -336,7 +331,7 @@ static void cmd_quit(struct ui_session *session, struct gs_call *call) {
         if (gs_option_is(call, "unsaved", "discard")) {
             ui_remove_draft(document);
         } else if (gs_option_is(call, "unsaved", "save") && ui_is_unsaved(document)) {
-            use_result(session, document->result);
+            ui_use(session, document->result);
             if (!document->path && !session->sink) {
                 session->request = UI_ASK_FILE_NAME;
                 return;
@@ -370,10 +365,6 @@ static own_command *own(const struct gs_command *command) {
     return NULL;
 }
 
-bool ui_is_own_command(const struct gs_command *command) {
-    return own(command);
-}
-
 const struct gs_invocation *ui_parse(struct gs_ctx *ctx, const char *line) {
     gs_strings words = gs_split_line(ctx, line);
     /* A line copied from the help or a shell works as it stands. */
@@ -385,8 +376,7 @@ const struct gs_invocation *ui_parse(struct gs_ctx *ctx, const char *line) {
     return gs_invocation_parse(ctx, words.at + skipped, words.count - skipped, true);
 }
 
-/* A lesson that is asked for as a file is written like any other result. */
-static bool is_printed(const struct gs_invocation *invocation) {
+bool ui_is_printed(const struct gs_invocation *invocation) {
     const struct gs_command *command = invocation->command;
     return gs_command_case(command->name, command) && (gs_invocation_option(invocation, "output") ||
                                                        gs_invocation_option(invocation, "format"));
@@ -395,7 +385,7 @@ static bool is_printed(const struct gs_invocation *invocation) {
 void ui_run(struct ui_session *session, const struct gs_invocation *invocation) {
     struct gs_ctx *ctx = session->scratch;
     own_command *run = own(invocation->command);
-    if (run && !is_printed(invocation)) {
+    if (run && !ui_is_printed(invocation)) {
         const struct ui_document *document = ui_current_document(session);
         struct gs_host host = session->host;
         host.current_path = document ? document->path : NULL;

@@ -202,8 +202,7 @@ void ui_recover(struct ui_session *session, bool discard) {
                 document->reading.as = gs_strdup(document->ctx, draft->kind);
             ui_buffer_assign(&document->buffer, gs_normalise(ctx, draft->text));
             ui_document_read(session, document);
-            ui_make_current(session, document->result);
-            ui_show(session, document->result);
+            ui_use(session, document->result);
             ui_say(session, _("Recovered %s; it is not saved yet."), document->result->name);
             session->request = session->sink ? UI_NOTHING : UI_EDIT;
         }

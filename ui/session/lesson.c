@@ -79,9 +79,7 @@ static void play_page(struct ui_session *session, uint32_t page) {
     struct ui_scene *scene = session->scene;
     ui_take_diags(scene->ctx, &scene->notes, 0);
     lesson->leaves.at[page] = session->current;
-    scene->in_lesson = true;
-    if (scene->steps && !scene->steps->spent)
-        scene->positions = ui_step_count(scene);
+    ui_put_in_lesson(scene);
     if (status == GS_CANCELLED)
         gs_stop(ctx, status);
 }

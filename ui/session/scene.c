@@ -24,6 +24,17 @@ void ui_show(struct ui_session *session, struct ui_result *result) {
     session->scene = scene;
 }
 
+void ui_use(struct ui_session *session, struct ui_result *result) {
+    ui_make_current(session, result);
+    ui_show(session, result);
+}
+
+void ui_put_in_lesson(struct ui_scene *scene) {
+    scene->in_lesson = true;
+    if (scene->steps && !scene->steps->spent)
+        scene->positions = ui_step_count(scene);
+}
+
 static bool needs_result_page(const struct ui_scene *scene) {
     struct gs_call *call = scene->call;
     uint32_t lines = 0;
@@ -139,9 +150,8 @@ void ui_rerun(struct ui_session *session, gs_ids script) {
         ui_show(session, old->work);
     }
     struct ui_scene *scene = session->scene;
-    scene->in_lesson = old->in_lesson;
-    if (scene->in_lesson && scene->steps && !scene->steps->spent)
-        scene->positions = ui_step_count(scene);
+    if (old->in_lesson)
+        ui_put_in_lesson(scene);
     scene->position = GS_MIN(old->position, scene->positions - 1);
 }
 

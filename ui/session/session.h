@@ -127,8 +127,8 @@ enum gs_status ui_quietly(struct gs_ctx *ctx, void (*work)(struct gs_ctx *, void
 
 void ui_run_line(struct ui_session *session, const char *line);
 void ui_run(struct ui_session *session, const struct gs_invocation *invocation);
-/* Whether the session runs COMMAND itself. */
-bool ui_is_own_command(const struct gs_command *command);
+/* Whether a command that converses, such as lesson, is asked for a file or a format instead. */
+bool ui_is_printed(const struct gs_invocation *invocation);
 const struct gs_invocation *ui_parse(struct gs_ctx *ctx, const char *line);
 /* The answer to the dialogue on show, or a command after a colon. */
 void ui_answer(struct ui_session *session, const char *line);
@@ -175,6 +175,10 @@ struct gs_call *ui_call_on(struct ui_session *session, struct ui_result *work,
 void ui_perform(struct ui_session *session, const struct gs_invocation *invocation);
 /* Shows an object, or with NULL nothing. */
 void ui_show(struct ui_session *session, struct ui_result *result);
+/* Shows an object and makes it current. */
+void ui_use(struct ui_session *session, struct ui_result *result);
+/* Makes SCENE a page of the lesson, which ends with its last step and needs no result page. */
+void ui_put_in_lesson(struct ui_scene *scene);
 /* Runs the scene's command again, at the same step: steered by SCRIPT, or in another language. */
 void ui_rerun(struct ui_session *session, gs_ids script);
 /* Makes the scene's chain of results again, from the new object of its document. */

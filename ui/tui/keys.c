@@ -5,7 +5,7 @@
 #include "signals.h"
 #include "tui/workbench.h"
 
-enum { SIDEWAYS = 8, WHEEL_ROWS = 3 };
+enum { SIDEWAYS = 8 };
 
 struct binding {
     uint32_t keys[4];
@@ -67,8 +67,7 @@ static void step(struct ui_workbench *bench, const struct binding *binding) {
                session->current && (session->current->object || session->current->text)) {
         leave_object(bench);
     } else if (!forward && scene->serial == bench->opener && scene->position == 0) {
-        ui_make_current(session, scene->work->source);
-        ui_show(session, session->current);
+        ui_use(session, scene->work->source);
     } else if (!ui_move(session, binding->amount) && forward && (scene->call || scene->in_lesson)) {
         tell_end(session);
     }
@@ -322,7 +321,7 @@ static void run_binding(struct ui_workbench *bench, uint32_t code) {
 static void take_mouse(struct ui_workbench *bench, struct ui_key key) {
     struct ui_pane *pane = ui_pane_at(&bench->desk, key.x, key.y);
     if (key.code != UI_KEY_CLICK) {
-        scroll_pane(bench, pane, 0, key.code == UI_KEY_WHEEL_UP ? -WHEEL_ROWS : WHEEL_ROWS);
+        scroll_pane(bench, pane, 0, ui_rows_of_key(key.code, 0));
         return;
     }
     if (!pane)

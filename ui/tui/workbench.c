@@ -32,15 +32,20 @@ void ui_follow_edits(struct ui_workbench *bench) {
         ui_document_follow(bench->session, document);
 }
 
-static void begin_editing(struct ui_workbench *bench) {
-    struct ui_document *document = ui_require_document(bench->session);
-    const struct ui_result *root = bench->session->scene->work;
+/* Where the scene's chain of results begins, or NULL. */
+static const struct ui_result *root_of(const struct ui_scene *scene) {
+    const struct ui_result *root = scene->work;
     while (root && root->source)
         root = root->source;
-    /* What is on show may come from an older text, or stand at any step. */
-    if (root != document->result || document->diags.count)
-        document->read_version = 0;
+    return root;
+}
+
+static void begin_editing(struct ui_workbench *bench) {
+    struct ui_document *document = ui_require_document(bench->session);
     struct ui_scene *scene = bench->session->scene;
+    /* What is on show may come from an older text, or stand at any step. */
+    if (root_of(scene) != document->result || document->diags.count)
+        document->read_version = 0;
     bench->edit_began = document->buffer.version;
     bench->edit_position = scene->position;
     scene->position = scene->steps ? ui_step_count(scene) - 1 : 0;
@@ -57,13 +62,8 @@ void ui_stop_editing(struct ui_workbench *bench) {
     ui_follow_edits(bench);
     bench->editing = false;
     const struct ui_document *document = ui_current_document(session);
-    const struct ui_result *root = session->scene->work;
-    while (root && root->source)
-        root = root->source;
-    if (document->broken || root != document->result) {
-        ui_make_current(session, document->result);
-        ui_show(session, document->result);
-    }
+    if (document->broken || root_of(session->scene) != document->result)
+        ui_use(session, document->result);
     ui_go_to(session, document->buffer.version == bench->edit_began ? bench->edit_position : 0);
 }
 
