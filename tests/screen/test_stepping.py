@@ -77,6 +77,19 @@ def test_the_table_the_blocks_and_the_run_are_a_key_away():
         terminal.send("r", "b", ENTER, END).wait("rejected")
 
 
+@pytest.mark.parametrize("table, method", [("ll1", "ll1"), ("lr", "lalr"), ("lr --method slr", "slr")])
+def test_a_word_is_parsed_by_the_table_on_show(table, method):
+    with Terminal(write("g.gram", "S -> aSb | c\n"), size=(160, 40)) as terminal:
+        terminal.command("parse --method cyk acb").command(table).send("r", END)
+        terminal.wait("parse · step", f"--method {method}", "accepted")
+
+
+def test_a_word_runs_on_the_states_as_they_were_named():
+    with Terminal(write("g.gram", "A -> aA | b\n")) as terminal:
+        terminal.command("table --final-name Z").send("r").wait("run · step")
+        assert row(terminal.pane("Transition table"), "A") == ["A", "Z"]
+
+
 def test_a_word_is_typed_without_quotes():
     with Terminal("@dangling-else") as terminal:
         terminal.send("rr").wait("word>").send("if c then s", ENTER, END).wait("accepted", "parse 'if c then s'")

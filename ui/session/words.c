@@ -197,13 +197,26 @@ const char *ui_argument_text(struct gs_ctx *ctx, struct gs_argument argument) {
                      gs_quote_word(ctx, argument.text));
 }
 
-/* A grammar's own table is the same automaton, and the grammar shows the reductions too. */
+/* A grammar's own table is the same automaton, and the grammar shows the reductions too. With
+ * options it may be another, or name its states otherwise. */
 static const struct ui_result *word_subject(const struct ui_session *session) {
     const struct ui_result *subject = session->current;
     const bool tabled = subject->invocation && subject->source &&
+                        !subject->invocation->options.count &&
                         gs_same(subject->invocation->command->name, "table") &&
                         ui_result_find(session, subject->source->name) == subject->source;
     return tabled ? subject->source : subject;
+}
+
+/* The parser that follows the LL(1) or LR table on show, or NULL. */
+static const char *parser_on_show(const struct ui_session *session) {
+    const struct ui_scene *scene = session->scene;
+    if (!scene || !scene->call || scene->work->source != session->current)
+        return NULL;
+    const char *command = scene->call->command->name, *method = gs_option(scene->call, "method");
+    if (gs_same(command, "lr"))
+        return method ? method : "lalr";
+    return gs_same(command, "ll1") ? command : NULL;
 }
 
 /* The command and its options, with a space after them. *TEXT: its word follows -e. */
@@ -212,15 +225,19 @@ static const char *stepper_words(struct ui_session *session, bool *text) {
     const struct ui_document *document = ui_require_document(session);
     const struct gs_object *object = word_subject(session)->object;
     const struct gs_invocation *last = repeated_stepper(document, object);
-    const char *command = last              ? last->command->name
+    const char *parser = parser_on_show(session);
+    const char *command = parser            ? "parse"
+                          : last            ? last->command->name
                           : object          ? usual_stepper(object)
                           : document->plain ? "rpn"
                                             : "run";
     struct gs_out line = gs_out_buffer(ctx);
     gs_putf(&line, "%s ", command);
+    if (parser)
+        gs_putf(&line, "--method %s ", parser);
     for (uint32_t i = 0; last && i < last->options.count; i++) {
         const struct gs_given_option *option = &last->options.at[i];
-        if (!gs_starts_with(option->name, "word"))
+        if (parser ? gs_same(option->name, "lexer") : !gs_starts_with(option->name, "word"))
             gs_putf(&line, "--%s %s%s", option->name,
                     *option->value ? gs_quote_word(ctx, option->value) : "",
                     *option->value ? " " : "");
@@ -241,10 +258,12 @@ const char *ui_word_line(struct ui_session *session, const char *word) {
     const char *start = stepper_words(session, &text);
     if (session->current->text)
         return gs_format(ctx, "%s%s", start, UI_CURRENT);
-    const struct gs_argument argument =
+    struct gs_argument argument =
         word ? (struct gs_argument){text ? GS_ARG_TEXT : GS_ARG_PLAIN, word}
              : ui_word_at_hand(session);
     if (!argument.text || !session->current->object)
         return NULL;
+    if (!text && argument.kind == GS_ARG_TEXT) /* a text of translate is a word to a parser */
+        argument.kind = GS_ARG_PLAIN;
     return gs_format(ctx, "%s%s %s", start, subject_word(session), ui_argument_text(ctx, argument));
 }
