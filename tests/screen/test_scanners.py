@@ -1,7 +1,9 @@
 """Each kind of scanner on the smallest screen."""
 
 import pytest
-from screen.terminal import END, LEFT, Terminal
+
+from harness import write
+from screen.terminal import END, LEFT, Terminal, paste
 
 
 @pytest.mark.parametrize(
@@ -19,3 +21,9 @@ def test_a_scanner_steps_both_ways(lexer, options, during):
         terminal.send("     ").wait("step 8/")
         assert terminal.send(LEFT * 5).wait("step 3/").settled() == third
         terminal.send(END).wait("(2,4) (1,1) (3,5) (4,12)", "1 identifier: n₁", "4 constant: by value", "Tokens: 4")
+
+
+def test_a_lexer_stands_beside_its_table_which_follows_an_edit():
+    with Terminal(write("n.lex", "token number [0-9]+\n")) as terminal:
+        terminal.wait("Lexer", "Transition table", gone=["letter"])
+        terminal.send("e", paste("token name [a-z]+\n")).wait("letter")

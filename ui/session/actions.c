@@ -59,9 +59,12 @@ static const struct action context_free[] = {
 static const struct action general[] = {
     {"derive ", NULL}, {"run ", NULL}, {"classify", NULL}, {"words", NULL}, {0}};
 static const struct action lexer[] = {
-    {"lex ", NULL},     {"lex --method indirect ", N_("the same, trying each pattern in turn")},
-    {"table", NULL},    {"draw", NULL},
-    {"generate", NULL}, {0}};
+    {"lex ", NULL},
+    {"lex --method indirect ", N_("the same, trying each pattern in turn")},
+    {"table", N_("build the table of the scanner")},
+    {"draw", NULL},
+    {"generate", NULL},
+    {0}};
 static const struct action pushdown[] = {{"run ", NULL}, {"grammar", NULL}, {"words", NULL}, {0}};
 
 static const struct action *actions_for(const struct gs_object *object) {

@@ -24,6 +24,7 @@ static void add_table(struct gs_ctx *ctx, void *data) {
     gs_settings(ctx)->limits[GS_LIMIT_STATES] = LARGEST_COMPANION;
     const struct gs_host host = {.current = companion->object, .in_session = true};
     struct gs_call *call = gs_call_new(ctx, ui_parse(ctx, "table"), &host);
+    call->summary = companion->figures; /* where the table of a lexer goes, as it is no object */
     gs_call_run(call);
     if (call->object && call->object->kind == GS_AUTOMATON)
         gs_automaton_boards(companion->figures, GS_PLACE_MAIN, _("Transition table"),
