@@ -222,6 +222,14 @@ def test_every_action_on_offer_runs():
                 terminal.command(f"use {source}").send(ENTER)
 
 
+def test_a_program_has_actions_of_its_own():
+    with Terminal() as terminal:
+        terminal.command("rpn -e '2 + 3 * 40'").wait("Enter more")
+        for place, outcome in [(2, "122"), (4, "Tokens"), (5, "Syntax tree"), (1, "2 3 40 * +"), (0, "2 3 40 * +")]:
+            terminal.send(ENTER).wait("What to do with it")
+            assert outcome in terminal.after(DOWN * place, ENTER, END) and "error" not in terminal.text
+
+
 def test_export_writes_the_solution_the_step_or_the_object():
     with Terminal(blocks()) as terminal:
         terminal.send("d", "  ").command("export all.md").wait("Wrote the whole solution to all.md")

@@ -67,7 +67,20 @@ static const struct action lexer[] = {
     {0}};
 static const struct action pushdown[] = {{"run ", NULL}, {"grammar", NULL}, {"words", NULL}, {0}};
 
+static const struct action program[] = {
+    {"rpn .", N_("translate it into postfix code")},
+    {"rpn . --short-circuit", N_("the same, with jumps for 'and' and 'or'")},
+    {"rpn . --run", N_("run the code on the stack machine")},
+    {"rpn . --input ", N_("the same, with values for its input")},
+    {"rpn . --phase tokens", N_("cut it into tokens")},
+    {"rpn . --phase tree", N_("build its syntax tree")},
+    {0},
+};
+
+/* With no OBJECT, those for the text of a program. */
 static const struct action *actions_for(const struct gs_object *object) {
+    if (!object)
+        return program;
     if (gs_is_regular(object))
         return regular;
     if (object->kind == GS_GRAMMAR)
@@ -90,13 +103,14 @@ static const char *with_word(struct gs_ctx *ctx, struct ui_session *session, con
 }
 
 void ui_offer_actions(struct ui_session *session) {
-    if (!session->current || !session->current->object || !session->current->document) {
+    const struct ui_result *current = session->current;
+    if (!current || !current->document || (!current->object && !current->text)) {
         ui_offer_commands(session);
         return;
     }
     const struct gs_argument word = ui_word_at_hand(session);
     struct gs_ctx *ctx = ui_menu_begin(session, N_("What to do with it"), ui_offer_actions);
-    for (const struct action *at = actions_for(session->current->object); at->line; at++) {
+    for (const struct action *at = actions_for(current->object); at->line; at++) {
         const struct gs_command *command =
             gs_command_case(gs_strndup(ctx, at->line, strcspn(at->line, " ")), NULL);
         const char *line =

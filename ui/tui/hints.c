@@ -212,6 +212,8 @@ void ui_paint_shortcuts(struct ui_workbench *bench, struct gs_canvas *canvas, in
     } else if (!session->menu && session->current && session->current->object) {
         add_object_hints(ctx, bench, &hints);
     } else if (!session->menu) {
+        if (session->current && session->current->text)
+            add(&hints, UI_KEY_ENTER, "Enter", C_("key", "more"), 0);
         add(&hints, 'o', "o", C_("key", "examples"), 0);
     }
     paint(bench, canvas, &hints, x, y, true);
