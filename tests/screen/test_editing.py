@@ -37,7 +37,8 @@ def test_an_error_is_underlined_and_the_last_table_stays():
         y = terminal.find("! 3")[1]
         assert any(terminal.cell(x, y).underscore for x in range(20))
         assert row(terminal.pane("Transition table"), "S") == row(table, "S") == ["S", "SF"]
-        terminal.send(ctrl("Z")).wait(gone=["error"])
+        leave(terminal).wait("error:", "the last good text", gone=["Read as"])
+        edit(terminal).send(ctrl("Z")).wait(gone=["error"])
 
 
 def test_keys_of_the_editor():

@@ -113,6 +113,7 @@ def test_results_have_names_a_list_and_undo():
         assert [line[2:].split()[0] for line in terminal.pane("Results")[:5]] == [
             "blocks.gram", "table1", "dfa1", "min1", "mine"]
         terminal.send(ESC).wait(gone=["Results"]).send("u").wait("min1 · deterministic")
+        terminal.wait("Made from dfa1 by: min. States: ", gone=["Read as"])
         terminal.command("equiv mine blocks.gram").send(END).wait("equiv · step")
         last = run_json("equiv", "-r", "(aa(a|b)*)?⊥", "blocks.gram", "--steps")["steps"][-1]["text"]
         assert told(terminal).endswith(last[-20:])

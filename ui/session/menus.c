@@ -84,11 +84,8 @@ void ui_offer_results(struct ui_session *session) {
     struct gs_ctx *ctx = ui_menu_begin(session, N_("Results"), ui_offer_results);
     for (uint32_t i = 0; i < session->listed.count; i++) {
         struct ui_result *result = session->listed.at[i];
-        const char *origin = NULL;
-        if (result->invocation && result->source)
-            origin = gs_format(ctx, _("Made from %s by: %s"), result->source->name,
-                               gs_invocation_text(ctx, result->invocation));
-        else if (!result->invocation && ui_is_unsaved(result->document))
+        const char *origin = ui_result_origin(ctx, result);
+        if (!result->invocation && ui_is_unsaved(result->document))
             origin = _("Its text is not saved.");
         const bool current = result == session->current;
         const char *caption = ui_result_caption(ctx, result);

@@ -109,6 +109,13 @@ const char *ui_result_caption(struct gs_ctx *ctx, struct ui_result *result) {
     return caption;
 }
 
+const char *ui_result_origin(struct gs_ctx *ctx, const struct ui_result *result) {
+    if (!result->invocation || !result->source)
+        return NULL;
+    return gs_format(ctx, _("Made from %s by: %s"), result->source->name,
+                     gs_invocation_text(ctx, result->invocation));
+}
+
 static void reach(struct ui_result *result) {
     for (; result && !result->reached; result = result->source) {
         result->reached = true;

@@ -152,6 +152,8 @@ void ui_make_current(struct ui_session *session, struct ui_result *result);
 const char *ui_result_kind(struct ui_result *result);
 /* "left-linear grammar, 7 rules" */
 const char *ui_result_caption(struct gs_ctx *ctx, struct ui_result *result);
+/* "Made from dfa1 by: min"; NULL unless a command made it of another result. */
+const char *ui_result_origin(struct gs_ctx *ctx, const struct ui_result *result);
 void ui_collect(struct ui_session *session);
 
 /* work.c */

@@ -99,11 +99,17 @@ static void describe_object(struct ui_workbench *bench, ui_rows *rows, int32_t r
                     gs_format(ctx, _("The result is named %s: %s. It is now the current object."),
                               result->name, ui_result_caption(ctx, result)),
                     room, UI_STYLE_STRONG);
+    } else if (has_error(&scene->notes)) {
+        ui_add_rows(ctx, rows, _("The panes show the last good text; e edits it."), room,
+                    GS_STYLE_PLAIN);
     } else if (result->object->kind == GS_AUTOMATON &&
                result->object->automaton->states.count > MOST_WRAPPED) {
         ui_add_rows(ctx, rows, ui_result_caption(ctx, result), room, GS_STYLE_PLAIN);
     } else {
-        const gs_strings facts = gs_object_facts(ctx, result->object);
+        gs_strings facts = gs_object_facts(ctx, result->object);
+        const char *origin = ui_result_origin(ctx, result);
+        if (origin) /* the first fact says how a text was read */
+            facts.at[0] = gs_format(ctx, "%s.", origin);
         ui_add_rows(ctx, rows, gs_join(ctx, facts.at, facts.count, " "), room, GS_STYLE_PLAIN);
     }
 }
