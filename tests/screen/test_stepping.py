@@ -248,6 +248,7 @@ def test_practice_asks_explains_and_goes_on():
         asked = terminal.lines[0]
         assert terminal.after(path[0], ENTER).startswith(asked) and "No" in "".join(terminal.pane("Question"))
         assert not terminal.after(path[1], ENTER).startswith(asked)
+        terminal.command("export a.md").wait("questions cannot be exported", ":stop")
         terminal.send(ESC).wait("step 2/", gone=["answer>"])
 
 

@@ -59,7 +59,10 @@ void ui_export(struct ui_session *session, struct gs_call *call) {
     const char *path = call->arguments[0].text, *what = gs_option(call, "what");
     if (export_lesson(session, call, path))
         return;
-    if (!session->scene || !session->scene->work || session->scene->dialogue)
+    if (session->scene && session->scene->dialogue)
+        gs_fail(ctx, GS_NOWHERE, _("end them first, with :stop"),
+                _("questions cannot be exported"));
+    if (!session->scene || !session->scene->work)
         gs_fail(ctx, GS_NOWHERE, _("run a command first, such as dfa @blocks"),
                 _("there is nothing to export"));
     if (!what && gs_option(call, "step"))
