@@ -252,6 +252,11 @@ def test_practice_asks_explains_and_goes_on():
         terminal.send(ESC).wait("step 2/", gone=["answer>"])
 
 
+def test_practice_is_hinted_in_russian_too():
+    with Terminal("@even", "ab", "--lang", "ru") as terminal:
+        terminal.wait("шаг 1/", "x тренировка")
+
+
 def test_self_study_is_on_the_start_screen():
     with Terminal() as terminal:
         terminal.send("Q", RIGHT).wait("Cards of the exam topics", "Enter: lesson @")

@@ -132,9 +132,9 @@ static void add_step_hints(struct gs_ctx *ctx, const struct ui_workbench *bench,
             bench->playing ? 0 : 4);
         if (bench->playing)
             add(hints, 0, "+ -", C_("key", "speed"), 1);
-        add(hints, 'x', "x", C_("key", "practise"), 5);
+        add(hints, 'x', "x", C_("key", "practise"), 4);
     }
-    add(hints, UI_KEY_TAB, "Tab", C_("key", "pane"), 4);
+    add(hints, UI_KEY_TAB, "Tab", C_("key", "pane"), 5);
     add(hints, 'z', "z", bench->zoomed ? C_("key", "unzoom") : C_("key", "zoom"),
         bench->zoomed || bench->desk.focus ? 1 : 6);
     add(hints, 'e', "e", C_("key", "edit"), 3);
