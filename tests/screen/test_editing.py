@@ -50,6 +50,11 @@ def test_keys_of_the_editor():
     assert Path("я.gram").read_text() == "Я -> ноль одиндва\nЯ -> х ж"
 
 
+def test_an_indented_comment_is_brought_back():
+    with Terminal(write("g.gram", "S -> aS\n  # | b\n  | c\n"), "ab") as terminal:
+        edit(terminal).wait("rejected").send(DOWN, ctrl("T")).wait("ab is accepted", gone=["#"])
+
+
 def test_pasted_text_becomes_an_object():
     with Terminal() as terminal:
         terminal.wait("Examples").send(paste("S → aS | b\r\nS → c\r\n")).wait("right-linear grammar").settled()

@@ -205,8 +205,11 @@ static void cut_line(struct ui_workbench *bench, bool joins) {
 static void toggle_comment(struct ui_buffer *buffer) {
     const char *text = ui_buffer_text(buffer);
     const size_t start = ui_line_start(text, buffer->cursor);
-    const size_t mark = text[start] != '#' ? 0 : text[start + 1] == ' ' ? 2 : 1;
-    ui_buffer_replace(buffer, start, start + mark, mark ? "" : "# ");
+    const size_t first = start + strspn(text + start, " \t");
+    if (text[first] == '#')
+        ui_buffer_replace(buffer, first, first + (text[first + 1] == ' ' ? 2 : 1), "");
+    else
+        ui_buffer_replace(buffer, start, start, "# ");
     buffer->cursor = start;
 }
 
