@@ -84,6 +84,11 @@ def test_a_word_is_parsed_by_the_table_on_show(table, method):
         terminal.wait("parse · step", f"--method {method}", "accepted")
 
 
+def test_a_text_to_translate_is_not_given_to_a_parser():
+    with Terminal("@calculator") as terminal:
+        terminal.command("lr").send("r").wait("translate · step")
+
+
 def test_a_word_runs_on_the_states_as_they_were_named():
     with Terminal(write("g.gram", "A -> aA | b\n")) as terminal:
         terminal.command("table --final-name Z").send("r").wait("run · step")

@@ -225,7 +225,8 @@ static const char *stepper_words(struct ui_session *session, bool *text) {
     const struct ui_document *document = ui_require_document(session);
     const struct gs_object *object = word_subject(session)->object;
     const struct gs_invocation *last = repeated_stepper(document, object);
-    const char *parser = parser_on_show(session);
+    /* The text of a translation is no word of terminals, so a parser cannot take it over. */
+    const char *parser = last && takes_text(last->command->name) ? NULL : parser_on_show(session);
     const char *command = parser            ? "parse"
                           : last            ? last->command->name
                           : object          ? usual_stepper(object)
@@ -258,12 +259,10 @@ const char *ui_word_line(struct ui_session *session, const char *word) {
     const char *start = stepper_words(session, &text);
     if (session->current->text)
         return gs_format(ctx, "%s%s", start, UI_CURRENT);
-    struct gs_argument argument =
+    const struct gs_argument argument =
         word ? (struct gs_argument){text ? GS_ARG_TEXT : GS_ARG_PLAIN, word}
              : ui_word_at_hand(session);
     if (!argument.text || !session->current->object)
         return NULL;
-    if (!text && argument.kind == GS_ARG_TEXT) /* a text of translate is a word to a parser */
-        argument.kind = GS_ARG_PLAIN;
     return gs_format(ctx, "%s%s %s", start, subject_word(session), ui_argument_text(ctx, argument));
 }
