@@ -230,7 +230,7 @@ def test_every_action_on_offer_runs():
 
 def test_a_program_has_actions_of_its_own():
     with Terminal() as terminal:
-        terminal.command("rpn -e '2 + 3 * 40'").wait("Enter more")
+        terminal.command("rpn -e '2 + 3 * 40'").send("s").wait("Read as a program", "Enter more")
         for place, outcome in [(2, "122"), (4, "Tokens"), (5, "Syntax tree"), (1, "2 3 40 * +"), (0, "2 3 40 * +")]:
             terminal.send(ENTER).wait("What to do with it")
             assert outcome in terminal.after(DOWN * place, ENTER, END) and "error" not in terminal.text

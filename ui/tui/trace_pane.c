@@ -144,6 +144,9 @@ static ui_rows text_rows(struct ui_workbench *bench, int32_t room) {
             add_diags(ctx, &rows, &scene->notes, room, MOST_WRAPPED);
         if (scene->work && scene->work->object)
             describe_object(bench, &rows, room - 2);
+        else if (scene->work && scene->work->text && !scene->call)
+            ui_add_rows(ctx, &rows, _("Read as a program or an expression to translate."), room - 2,
+                        GS_STYLE_PLAIN);
         if (scene->call)
             ui_add_rows(ctx, &rows, gs_out_text(&scene->call->text), room - 2, GS_STYLE_PLAIN);
     }
