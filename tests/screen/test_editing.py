@@ -30,6 +30,13 @@ def test_the_table_the_diagram_and_the_word_follow_an_edit():
         terminal.send(ctrl("T")).wait("# S -> b", "rejected").send(ctrl("T")).wait("ab is accepted")
 
 
+def test_a_large_table_stays_beside_the_editor():
+    with Terminal("@tokens") as terminal:
+        edit(terminal).settled()
+        assert row(terminal.pane("Transition table"), "H")[0] == "ID"
+        assert terminal.pane("@tokens")[2].endswith("[a-z][a-z0-9]*")
+
+
 def test_an_error_is_underlined_and_the_last_table_stays():
     with Terminal(ends_in_b()) as terminal:
         table = edit(terminal).pane("Transition table")

@@ -61,7 +61,9 @@ static uint32_t split(const struct plan *plan, struct part part, struct part *pi
 
 static struct claim claim_of_tile(const struct plan *plan, uint32_t member, enum axis axis) {
     const struct ui_tile *tile = &plan->tiles[plan->members[member]];
-    const int32_t all = wanted(plan, member, axis), fewest = GS_MIN(all, least[axis]);
+    const int32_t all = wanted(plan, member, axis);
+    const int32_t fewest =
+        GS_MIN(all, GS_MAX(least[axis], tile->first ? plan->room[axis] * 3 / 5 : 0));
     int32_t firm = tile->optional ? GS_MAX(fewest, all * enough[axis] / SCALE) : all;
     if (tile->optional && tile->width > wide)
         firm = GS_MIN(firm, porthole[axis]);

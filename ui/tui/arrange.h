@@ -11,6 +11,7 @@ struct ui_tile {
     int32_t weight;        /* how much it matters */
     bool optional;         /* it is shown nearly whole or not at all */
     bool narrow;           /* spare width is no use to it */
+    bool first;            /* it is served before the others, with up to three fifths of the room */
     struct gs_rect place;  /* no width if it is left out */
 };
 

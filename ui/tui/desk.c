@@ -159,13 +159,15 @@ static struct ui_tile tile_of(struct ui_workbench *bench, const struct ui_pane *
         .weight = weight_of(desk, pane),
         .optional = place == GS_PLACE_EXTRA && pane != desk->summoned,
         .narrow = place == GS_PLACE_SIDE,
+        .first = pane == &desk->editor_pane,
     };
 }
 
 static bool same_tiles(const struct ui_tile *a, const struct ui_tile *b, uint32_t count) {
     for (uint32_t i = 0; i < count; i++)
         if (a[i].width != b[i].width || a[i].height != b[i].height || a[i].weight != b[i].weight ||
-            a[i].optional != b[i].optional || a[i].narrow != b[i].narrow)
+            a[i].optional != b[i].optional || a[i].narrow != b[i].narrow ||
+            a[i].first != b[i].first)
             return false;
     return true;
 }
