@@ -30,6 +30,8 @@ Questions?
 BUNDLED = sorted(path.name.split(".")[:2] for path in (ROOT / "data" / "lessons").glob("*.md"))
 OVER = {"en": "The lesson is over", "ru": "Урок окончен"}
 ERROR = {"en": "error: ", "ru": "ошибка: "}
+# The lexical errors that a lesson shows on purpose.
+MEANT = {"scanning": r"1:[35]: \w+: "}
 MOST_PRESSES = 1000
 
 
@@ -76,7 +78,7 @@ def test_a_page_that_fails_does_not_end_the_lesson():
 def test_a_bundled_lesson_plays_to_its_end(name, lang):
     with Terminal("lesson", f"@{name}", "--lang", lang, emulate=False) as terminal:
         for _ in range(MOST_PRESSES):
-            screen = terminal.repainted().decode()
+            screen = re.sub(MEANT.get(name, "$^"), "", terminal.repainted().decode())
             assert not re.search(rf"(\d: |\x1b\[[\d;]*[mH] ?){ERROR[lang]}", screen), screen
             if OVER[lang] in screen:
                 break
