@@ -20,6 +20,7 @@ struct members {
     GS_VEC(const struct gs_answer_part *) parts; /* by key */
     gs_ids order;                                /* the key of each right part */
     bool is_set, glued, spaced, has_rules, has_tuples, numeric;
+    bool run_together; /* the line being read is one run of members, as BA is */
     const char *separators;
     uint32_t *uses; /* by key, in the reading being tried */
     uint32_t tries;
@@ -87,7 +88,8 @@ static bool reads_right(struct members *members, const char *text, uint32_t foun
         if (!members->is_set && (found == members->order.count || members->order.at[found] != id))
             continue;
         const char *end = after_member(members, text, id);
-        if (!end || !(members->glued || ends_member(members, end)))
+        if (!end || !(members->run_together || ends_member(members, end)) ||
+            (members->is_set && members->run_together && members->uses[id]))
             continue;
         const bool counts = !members->uses[id]++ || !members->is_set;
         const bool right = reads_right(members, end, found + counts, depth + 1);
@@ -97,6 +99,17 @@ static bool reads_right(struct members *members, const char *text, uint32_t foun
     }
     return is_separator(members, text) &&
            reads_right(members, after_character(text), found, depth + 1);
+}
+
+/* The members of a set run together only if all do, and once each: "1, 2, 12" and "112" are not
+ * {1, 2}. */
+static bool is_right(struct members *members, const char *text) {
+    const char *first = text + strspn(text, members->separators);
+    const char *rest = first + strcspn(first, members->separators);
+    const bool one_run = !rest[strspn(rest, members->separators)];
+    members->run_together = members->glued && (one_run || !members->is_set);
+    members->tries = 0;
+    return reads_right(members, text, 0, 0);
 }
 
 /* A → a | b is two rules where rules are asked for, and two right sides where those are. */
@@ -265,11 +278,11 @@ struct gs_marking gs_mark_members(struct gs_ctx *ctx, const struct gs_question *
         gs_is_one_of(ctx, text, nothing) || (!members.is_set && gs_same(text, GS_EPSILON_TEXT));
     if (empty && !names_member)
         text = "";
-    if (reads_right(&members, text, 0, 0))
+    if (is_right(&members, text))
         return (struct gs_marking){.grade = GS_GRADE_RIGHT};
     text = written_out(&members, text);
-    members.tries = 0;
-    if (reads_right(&members, text, 0, 0))
+
+    if (is_right(&members, text))
         return (struct gs_marking){.grade = GS_GRADE_RIGHT};
     if (members.numeric && *text && !names_member && !strpbrk(text, "0123456789"))
         return (struct gs_marking){.grade = GS_GRADE_UNREAD, .why = _("answer with numbers")};

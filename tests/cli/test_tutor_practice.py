@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from harness import run, run_json
+from harness import run, run_json, write
 
 
 def practise(command, *lines, language="en"):
@@ -65,3 +65,24 @@ def test_another_valid_step_is_right_and_the_algorithm_follows_it():
 @pytest.mark.parametrize("spelling", ["BA", "{A,B}"])
 def test_a_block_counts_in_any_order_as_the_next_state_too(spelling):
     assert replies(practise("dfa @blocks\nrun aab", "A", spelling)) == ["Right."] * 2
+
+
+@pytest.mark.parametrize(
+    "typed, reply",
+    [
+        ("1, 2, 11", "Right."),
+        ("{11 2 1}", "Right."),
+        ("1, 2, 11, 12", "No: 12 does not belong"),
+        ("12, 11", "No: 12 does not belong"),
+        ("1, 2, 11, 22", "No: 22 does not belong"),
+    ],
+)
+def test_a_longer_name_is_not_taken_for_members_run_together(typed, reply):
+    write("n.fa", "start 0\nfinal 12\n0 a 1\n0 a 2\n1 b 11\n2 b 12\n11 a 12\n")
+    answers = re.findall(r"^The answer: (.*)", practise("dfa n.fa", *[""] * 40), re.M)
+    before = answers[: answers.index("1, 2, 11")]
+    assert replies(practise("dfa n.fa", *before, typed))[len(before)].startswith(reply)
+
+
+def test_a_block_among_its_members_is_not_right():
+    assert at_cell("A, B, AB") != ["Right."]
