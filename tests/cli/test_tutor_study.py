@@ -176,3 +176,9 @@ def test_a_card_has_its_mistakes_a_demonstration_that_runs_and_its_drills(langua
         card = run("lesson", topic["name"], "--format", "md", "--lang", language).stdout
         assert mistakes in card and "$ gramstep " in card
         assert all(f"`quiz {drill}`" in card for drill in topic["drills"])
+
+
+def test_a_semicolon_at_the_end_of_a_line_keeps_the_lines_before_it():
+    arguments = ("bnf", "--seed", 1, "--count", 1)  # S ::= {c d} (c | a)
+    output = quiz("S -> cdS | A;", ";", "A -> c | a;", "", arguments=arguments, command="exam")
+    assert "first try: 1 of 1" in output
