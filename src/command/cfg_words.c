@@ -6,6 +6,7 @@
 #include "cfg/language.h"
 #include "command/cfg.h"
 #include "command/regular.h"
+#include "tutor/check.h"
 
 enum { USUAL_LENGTH = 6, LONGEST_ECHO = 200 };
 
@@ -221,21 +222,10 @@ void gs_command_words_cfg(struct gs_call *call) {
                 (unsigned long long)longest);
 }
 
-/* A . or [^a] in a regex must be able to match the terminals of the other side. */
 static const struct gs_object *side_to_compare(struct gs_call *call, uint32_t index) {
-    struct gs_ctx *ctx = call->ctx;
-    if (call->sources[index]->kind != GS_REGEX)
-        return call->sources[index];
-    const struct gs_grammar *other = gs_grammar_of(ctx, call->sources[!index]);
-    struct gs_names symbols = {0};
-    for (gs_symbol_id symbol = 0; symbol < other->symbols.count; symbol++)
-        if (gs_is_terminal(other, symbol))
-            gs_names_add(ctx, &symbols, gs_symbol_name(other, symbol));
-    if (gs_option(call, "alphabet"))
-        symbols = gs_option_alphabet(call, &symbols);
-    const struct gs_table_options options = {.by_positions = true, .alphabet = &symbols};
-    return gs_automaton_object(ctx,
-                               gs_table_of(ctx, call->sources[index], &options, NULL).automaton);
+    const struct gs_object *other = call->sources[!index];
+    return gs_side_to_compare(call->ctx, call->sources[index], other,
+                              gs_given_alphabet(call, other));
 }
 
 static const char *spell_comparison(struct gs_ctx *ctx, const struct gs_comparison *result) {

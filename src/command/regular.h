@@ -16,6 +16,8 @@ gs_ids gs_option_states(struct gs_call *call, const char *option,
                         const struct gs_automaton *automaton);
 /* The symbols of --alphabet in order; one that is a whole symbol of KNOWN is not cut. */
 struct gs_names gs_option_alphabet(struct gs_call *call, const struct gs_names *known);
+/* The same by the symbols of BESIDE, or NULL without the option. */
+const struct gs_names *gs_given_alphabet(struct gs_call *call, const struct gs_object *beside);
 
 void gs_command_run(struct gs_call *call);
 void gs_command_words(struct gs_call *call);

@@ -4,6 +4,7 @@
 #include "regular/constructions.h"
 #include "regular/sketch.h"
 #include "regular/states.h"
+#include "tutor/check.h"
 
 /* Cuts TEXT at the spaces and commas that stand outside brackets, as in "A, {q0,q1}". */
 static gs_strings split_list(struct gs_ctx *ctx, const char *text) {
@@ -66,12 +67,22 @@ struct gs_names gs_option_alphabet(struct gs_call *call, const struct gs_names *
     return alphabet;
 }
 
+const struct gs_names *gs_given_alphabet(struct gs_call *call, const struct gs_object *beside) {
+    if (!gs_option(call, "alphabet"))
+        return NULL;
+    const struct gs_names known = gs_letters_of(call->ctx, beside);
+    const struct gs_names alphabet = gs_option_alphabet(call, &known);
+    return gs_copy(call->ctx, &alphabet, 1, sizeof alphabet);
+}
+
 /* What . and [^…] range over: the symbols of --alphabet, or else those of the other source. */
 static struct gs_names surrounding_symbols(struct gs_call *call, uint32_t index) {
     struct gs_ctx *ctx = call->ctx;
     const struct gs_object *other = call->sources[!index];
     if (gs_option(call, "alphabet") || !other)
         return gs_option_alphabet(call, &(struct gs_names){0});
+    if (gs_same(call->command->name, "equiv"))
+        return gs_letters_of(ctx, other);
     const uint32_t reported = gs_diag_count(ctx); /* the other source has its own turn to report */
     const struct gs_names symbols = other->kind == GS_REGEX
                                         ? gs_regex_alphabet(ctx, other->regex, NULL)

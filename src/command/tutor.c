@@ -235,7 +235,8 @@ const struct gs_command gs_tutor_commands[] = {
      .most = GS_ANY_NUMBER,
      .options =
          GS_OPTIONS({"require", "LIST", N_("the forms that an answer must have, with commas")},
-                    {"max-length", "N", N_("how far to compare languages that are not regular")}),
+                    {"max-length", "N", N_("how far to compare languages that are not regular")},
+                    {"alphabet", "SYMBOLS", N_("what . and [^a] in a regex range over")}),
      .run = gs_run_check},
     {.name = "tickets",
      .usage = "TOPIC...",

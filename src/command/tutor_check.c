@@ -5,6 +5,7 @@
 
 #include "base/limit.h"
 #include "base/text.h"
+#include "command/regular.h"
 #include "command/tutor.h"
 #include "model/word.h"
 #include "tutor/check.h"
@@ -250,6 +251,7 @@ static void put_mark(struct gs_ctx *ctx, const struct marking *marking, enum sha
 static struct gs_criteria criteria_of(struct gs_call *call) {
     struct gs_criteria criteria = {.reference = call->sources[0], .longest = GS_NONE};
     gs_require_language(call->ctx, criteria.reference);
+    criteria.alphabet = gs_given_alphabet(call, criteria.reference);
     if (gs_option(call, "max-length"))
         criteria.longest = (uint32_t)GS_MIN(gs_option_number(call, "max-length", 0), GS_NONE - 2);
     for (uint32_t i = 0; i < call->invocation->options.count; i++) {

@@ -2,6 +2,8 @@
 
 #include "base/display.h"
 #include "base/text.h"
+#include "model/pda.h"
+#include "regular/constructions.h"
 #include "regular/convert.h"
 #include "regular/language.h"
 
@@ -13,21 +15,55 @@ void gs_require_language(struct gs_ctx *ctx, const struct gs_object *object) {
                 _("a lexer has no one language to compare"));
 }
 
-/* The dot of a regex ranges over the symbols of both sides. */
-static const struct gs_automaton *automaton_beside(struct gs_ctx *ctx,
-                                                   const struct gs_object *object,
-                                                   const struct gs_automaton *other) {
-    const struct gs_table_options options = {.alphabet = &other->alphabet};
-    return gs_table_of(ctx, object, &options, NULL).automaton;
+static struct gs_names terminals_of(struct gs_ctx *ctx, const struct gs_object *object) {
+    if (object->kind == GS_AUTOMATON)
+        return object->automaton->alphabet;
+    if (object->kind == GS_PDA)
+        return object->pda->alphabet;
+    if (object->kind == GS_REGEX)
+        return gs_regex_alphabet(ctx, object->regex, NULL);
+    struct gs_names terminals = {0};
+    for (gs_symbol_id symbol = 0; symbol < object->grammar->symbols.count; symbol++)
+        if (gs_is_terminal(object->grammar, symbol))
+            gs_names_add(ctx, &terminals, gs_symbol_name(object->grammar, symbol));
+    return terminals;
+}
+
+static bool ends_in_marker(struct gs_ctx *ctx, const struct gs_object *object) {
+    return gs_is_regular(object) ? gs_ends_in_marker(ctx, gs_automaton_of(ctx, object))
+                                 : gs_grammar_ends_in_marker(ctx, gs_grammar_of(ctx, object));
+}
+
+struct gs_names gs_letters_of(struct gs_ctx *ctx, const struct gs_object *object) {
+    const uint32_t reported = gs_diag_count(ctx); /* OBJECT has its own turn to report */
+    const struct gs_names terminals = terminals_of(ctx, object);
+    const gs_symbol_id end = gs_names_find(&terminals, GS_END_TEXT);
+    const bool marked = end != GS_NONE && ends_in_marker(ctx, object);
+    gs_diag_rewind(ctx, reported);
+    struct gs_names letters = {0};
+    for (gs_symbol_id symbol = 0; symbol < terminals.count; symbol++)
+        if (!marked || symbol != end)
+            gs_names_add(ctx, &letters, terminals.at[symbol]);
+    return letters;
+}
+
+const struct gs_object *gs_side_to_compare(struct gs_ctx *ctx, const struct gs_object *object,
+                                           const struct gs_object *other,
+                                           const struct gs_names *alphabet) {
+    if (object->kind != GS_REGEX)
+        return object;
+    const struct gs_names symbols = alphabet ? *alphabet : gs_letters_of(ctx, other);
+    const struct gs_table_options options = {.by_positions = !gs_is_regular(other),
+                                             .alphabet = &symbols};
+    return gs_automaton_object(ctx, gs_table_of(ctx, object, &options, NULL).automaton);
 }
 
 static struct gs_comparison compare_regular(struct gs_ctx *ctx, const struct gs_criteria *criteria,
+                                            const struct gs_object *reference,
                                             const struct gs_object *answer,
                                             struct gs_trace *trace) {
-    const struct gs_automaton *sides[2] = {gs_automaton_of(ctx, criteria->reference)};
-    sides[1] = automaton_beside(ctx, answer, sides[0]);
-    if (criteria->reference->kind == GS_REGEX)
-        sides[0] = automaton_beside(ctx, criteria->reference, sides[1]);
+    const struct gs_automaton *sides[2] = {gs_automaton_of(ctx, reference)};
+    sides[1] = gs_automaton_of(ctx, answer);
     const bool without_end = !criteria->keeps_marker && gs_align_markers(ctx, sides);
     const struct gs_difference difference = gs_first_difference(ctx, sides[0], sides[1], trace);
     return (struct gs_comparison){.likeness = difference.found ? GS_UNLIKE : GS_ALIKE,
@@ -38,14 +74,17 @@ static struct gs_comparison compare_regular(struct gs_ctx *ctx, const struct gs_
 
 struct gs_check gs_check(struct gs_ctx *ctx, const struct gs_criteria *criteria,
                          const struct gs_object *answer, struct gs_trace *trace) {
-    const struct gs_object *reference = criteria->reference;
-    gs_require_language(ctx, reference);
+    gs_require_language(ctx, criteria->reference);
     gs_require_language(ctx, answer);
+    const struct gs_object *reference =
+        gs_side_to_compare(ctx, criteria->reference, answer, criteria->alphabet);
+    const struct gs_object *compared =
+        gs_side_to_compare(ctx, answer, criteria->reference, criteria->alphabet);
     struct gs_check check = {.exact = gs_is_regular(reference) && gs_is_regular(answer)};
     if (check.exact) {
-        check.comparison = compare_regular(ctx, criteria, answer, trace);
+        check.comparison = compare_regular(ctx, criteria, reference, compared, trace);
     } else {
-        check.comparison = gs_compare_up_to(ctx, reference, answer, criteria->longest);
+        check.comparison = gs_compare_up_to(ctx, reference, compared, criteria->longest);
         gs_tell_comparison(trace, &check.comparison);
         check.exact = check.comparison.likeness == GS_UNLIKE;
     }

@@ -123,3 +123,23 @@ def test_a_name_is_never_a_formula_and_the_marks_never_replace_a_submission():
     assert rows_of(run("check", "-r", "a", "=1+1").stdout)[0]["answer"] == "'=1+1/a.re"
     assert "overwrite" in run("check", "-r", "a", "=1+1", "-o", "=1+1/a.re", status=2).stderr
     assert Path("=1+1/a.re").read_text() == "a"
+
+
+def test_the_dot_of_a_regex_ranges_over_the_terminals_of_a_grammar():
+    everything = ("-e", "S -> SS | a | b | eps")
+    assert marked("-r", ".*", *everything, "--max-length", 4)["right"]
+    assert marked(*everything, "-r", ".*", "--max-length", 4, "--require", "regex")["right"]
+    assert marked(*everything, "-r", "[^a]*", "--max-length", 4)["word"] == "a"
+
+
+@pytest.mark.parametrize("command", ["check", "equiv"])
+@pytest.mark.parametrize("rules", ["Aa | Ab", "AA"])
+def test_the_dot_does_not_match_the_end_marker(command, rules):
+    run(command, "-e", f"S -> A⊥\nA -> {rules} | a | b", "-r", "..*", "--max-length", 4, status=0)
+
+
+def test_the_dot_ranges_over_the_alphabet_given():
+    assert marked("-r", ".*a", "-r", "a*a", "--alphabet", "ab")["word"] == "ba"
+    assert marked("-r", ".*a", "-r", "(a|b)*a", "--alphabet", "ab")["right"]
+    assert marked("-r", ".*a", "-r", "(a|b|c)*a", "--alphabet", "ab")["word"] == "ca"
+    assert "∅" not in run("check", "-r", ".*", "-r", "(a|b)*").stderr
