@@ -80,6 +80,8 @@ struct gs_input *gs_open_text(struct gs_call *call, struct gs_argument argument)
 /* The WORD arguments, then the lines of --words FILE, then the whole of --word-file FILE.
  * Fails if there is none. */
 gs_strings gs_call_words(struct gs_call *call);
+/* Fails if a word is given both as an argument and by --word-file. */
+void gs_require_one_word(const struct gs_call *call);
 
 /* The source at INDEX; fails, saying what the command takes, if it is of another kind. */
 const struct gs_object *gs_source_of_kind(struct gs_call *call, uint32_t index, enum gs_kind kind);

@@ -164,6 +164,7 @@ void gs_command_derive(struct gs_call *call) {
         gs_note(ctx, GS_NOWHERE, NULL, "%s",
                 _("in types 0 and 1 a derivation need not be leftmost or rightmost, so a shortest "
                   "one is sought"));
+    gs_require_one_word(call);
     struct gs_word *word = NULL;
     if (call->argument_count || gs_option(call, "word-file")) {
         word = GS_NEW(ctx, struct gs_word, 1);

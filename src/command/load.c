@@ -81,6 +81,13 @@ gs_strings gs_call_words(struct gs_call *call) {
     return words;
 }
 
+void gs_require_one_word(const struct gs_call *call) {
+    struct gs_ctx *ctx = call->ctx;
+    if (call->argument_count && gs_option(call, "word-file"))
+        gs_fail(ctx, GS_NOWHERE, _("leave out one of them"),
+                _("both a word and --word-file are given"));
+}
+
 const struct gs_object *gs_source_of_kind(struct gs_call *call, uint32_t index, enum gs_kind kind) {
     struct gs_ctx *ctx = call->ctx;
     const struct gs_object *object = call->sources[index];

@@ -27,9 +27,7 @@ static void read_input(struct job *job) {
     struct gs_call *call = job->call;
     struct gs_ctx *ctx = call->ctx;
     const char *path = gs_option(call, "word-file");
-    if (path && call->argument_count)
-        gs_fail(ctx, GS_NOWHERE, _("leave out one of them"),
-                _("both a word and --word-file are given"));
+    gs_require_one_word(call);
     if (!gs_option(call, "lexer")) {
         job->word = gs_word_read(ctx, &job->alphabet, gs_call_words(call).at[0]);
     } else if (path || call->argument_count) {

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "base/display.h"
 #include "base/limit.h"
 #include "base/text.h"
 #include "command/regular.h"
@@ -243,8 +244,9 @@ static void put_mark(struct gs_ctx *ctx, const struct marking *marking, enum sha
         for (uint32_t i = 1; i < COLUMNS; i++)
             gs_cell_set(table, row, i - 1, fields[i]);
     } else {
-        gs_putf(&call->text, "%s%s%s: %s%s%s%s\n", alone ? "" : name, alone ? "" : ": ", verdict,
-                fields[3], *fields[4] ? " (" : "", fields[4], *fields[4] ? ")" : "");
+        gs_putf(&call->text, "%s%s%s: %s%s%s%s\n", alone ? "" : gs_display(ctx, name),
+                alone ? "" : ": ", verdict, fields[3], *fields[4] ? " (" : "", fields[4],
+                *fields[4] ? ")" : "");
     }
 }
 

@@ -176,7 +176,8 @@ static void publish(struct gs_call *call, tickets all, bool as_variants) {
         struct pages answers = {.ctx = ctx};
         add_tickets(&answers, all, true, as_variants);
         gs_call_export(call, answers.first, key);
-        GS_PUSH(ctx, &call->paths, key);
+        require_separate_key(call,
+                             key); /* two names are known to be one file only once it exists */
     } else if (key || gs_option(call, "steps")) {
         add_tickets(&pages, all, true, as_variants);
     }

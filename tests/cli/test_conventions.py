@@ -156,3 +156,9 @@ def test_a_shell_completes_from_the_command_table(shell, line, word):
     path = f"{Path(BINARY).parent}:{os.environ['PATH']}"
     command = [shell, "-c", COMPLETERS[shell], ROOT / "data/completion", f"gramstep {line}"]
     assert word in subprocess.run(command, capture_output=True, text=True, env=environment(PATH=path)).stdout.split()
+
+
+@pytest.mark.parametrize("command", ["derive", "parse"])
+def test_a_second_word_is_refused_and_not_ignored(command):
+    write("word.txt", "aabb")
+    assert "both a word and --word-file" in run(command, "@anbn", "ab", "--word-file", "word.txt", status=2).stderr

@@ -143,3 +143,9 @@ def test_the_dot_ranges_over_the_alphabet_given():
     assert marked("-r", ".*a", "-r", "(a|b)*a", "--alphabet", "ab")["right"]
     assert marked("-r", ".*a", "-r", "(a|b|c)*a", "--alphabet", "ab")["word"] == "ca"
     assert "∅" not in run("check", "-r", ".*", "-r", "(a|b)*").stderr
+
+
+def test_the_name_of_a_file_cannot_forge_a_line_of_marks():
+    os.mkdir("class")
+    write("class/a\nb: right", "S -> b")
+    assert len(run("check", "-r", "a", "class", "--format", "text", status=1).stdout.splitlines()) == 1

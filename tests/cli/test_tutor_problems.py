@@ -198,3 +198,8 @@ def test_tickets_and_key_compile_as_latex():
 )
 def test_tickets_say_what_is_amiss(arguments, status, said):
     assert re.search(said, run("tickets", *arguments, status=status).stderr)
+
+
+def test_the_problems_never_replace_their_key():
+    result = run("tickets", "dfa", "--count", 1, "--key", "k.txt", "-o", "./k.txt", "--force", status=2)
+    assert "would both be written" in result.stderr
