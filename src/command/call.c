@@ -22,6 +22,16 @@ uint64_t gs_option_number(const struct gs_call *call, const char *name, uint64_t
     return given && gs_parse_number(given, &number) ? number : otherwise;
 }
 
+uint32_t gs_max_length(const struct gs_call *call, uint32_t otherwise) {
+    if (!gs_option(call, "max-length"))
+        return otherwise;
+    return (uint32_t)GS_MIN(gs_option_number(call, "max-length", 0), GS_NONE - 2);
+}
+
+bool gs_is_written(const struct gs_call *call) {
+    return gs_option(call, "output") || gs_option(call, "format");
+}
+
 /* In a session "run ab" has a word first, and "run g.gram ab" a source. */
 static bool starts_with_source(const struct gs_call *call) {
     const struct gs_argument first = call->invocation->arguments.at[0];

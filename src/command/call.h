@@ -71,6 +71,10 @@ bool gs_writes_document(const struct gs_call *call);
 const char *gs_option(const struct gs_call *call, const char *name);
 bool gs_option_is(const struct gs_call *call, const char *name, const char *value);
 uint64_t gs_option_number(const struct gs_call *call, const char *name, uint64_t otherwise);
+/* The value of --max-length, kept below GS_NONE. */
+uint32_t gs_max_length(const struct gs_call *call, uint32_t otherwise);
+/* Whether -o or --format asks an interactive command for a document instead. */
+bool gs_is_written(const struct gs_call *call);
 
 /* A further SOURCE, such as the value of --lexer; AS is the kind to read it as, or NULL. */
 const struct gs_object *gs_load(struct gs_call *call, struct gs_argument argument, const char *as);

@@ -187,15 +187,9 @@ void gs_command_derive(struct gs_call *call) {
         gs_derivation_board(gs_summary(call), recogniser.grammar, &derivation, call->title);
 }
 
-static uint32_t max_length(const struct gs_call *call, uint32_t otherwise) {
-    return gs_option(call, "max-length")
-               ? (uint32_t)GS_MIN(gs_option_number(call, "max-length", 0), GS_NONE - 2)
-               : otherwise;
-}
-
 void gs_command_words_cfg(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
-    const uint32_t longest = max_length(call, USUAL_LENGTH);
+    const uint32_t longest = gs_max_length(call, USUAL_LENGTH);
     const struct gs_word_list list = gs_words_up_to(ctx, call->sources[0], longest);
     gs_tell_words(call->trace, &list);
     if (call->json)
@@ -247,7 +241,7 @@ void gs_command_equiv_cfg(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     const struct gs_object *first = side_to_compare(call, 0), *second = side_to_compare(call, 1);
     const struct gs_comparison result =
-        gs_compare_up_to(ctx, first, second, max_length(call, GS_NONE));
+        gs_compare_up_to(ctx, first, second, gs_max_length(call, GS_NONE));
     const bool unlike = result.likeness == GS_UNLIKE;
     if (result.without_end)
         gs_note(ctx, GS_NOWHERE, NULL, "%s",

@@ -88,10 +88,6 @@ const struct gs_report *gs_lesson_reports(struct gs_call *call, const char *name
     return first;
 }
 
-static bool is_written(const struct gs_call *call) {
-    return gs_option(call, "output") || gs_option(call, "format");
-}
-
 static void export_lesson(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     if (!call->argument_count)
@@ -107,7 +103,7 @@ const struct gs_command gs_export_commands[] = {
     {.name = "lesson",
      .details = N_("With -o FILE.html the whole lesson becomes one page that steps in a browser; "
                    "it can also be written as latex or md."),
-     .takes = is_written,
+     .takes = gs_is_written,
      .run = export_lesson},
     {0},
 };

@@ -62,10 +62,7 @@ static void json_ambiguity(struct gs_json *json, const struct gs_ambiguity *foun
 static void run_ambiguity(struct gs_call *call) {
     struct gs_ctx *ctx = call->ctx;
     const struct gs_grammar *grammar = gs_source_cfg(call);
-    const uint32_t longest =
-        gs_option(call, "max-length")
-            ? (uint32_t)GS_MIN(gs_option_number(call, "max-length", 0), GS_NONE - 2)
-            : GS_NONE;
+    const uint32_t longest = gs_max_length(call, GS_NONE);
     const struct gs_ambiguity found = gs_find_ambiguity(ctx, grammar, longest, call->trace);
     call->status = found.verdict == GS_AMBIGUOUS ? GS_NO : GS_OK;
     bool ranked = false;

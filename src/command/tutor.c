@@ -55,13 +55,9 @@ static const struct gs_trace *solution_steps(struct gs_ctx *ctx, const struct gs
     return gs_worked_solution(ctx, problem, command).steps;
 }
 
-static bool is_written(const struct gs_call *call) {
-    return gs_option(call, "output") || gs_option(call, "format");
-}
-
 static void sit(struct gs_call *call, struct gs_plan plan) {
     struct gs_ctx *ctx = call->ctx;
-    if (is_written(call))
+    if (gs_is_written(call))
         gs_print_sitting(call, plan);
     else if (gs_option(call, "key"))
         gs_fail(ctx, GS_NOWHERE, _("add -o FILE or --format text"),
@@ -191,7 +187,7 @@ const struct gs_command gs_tutor_commands[] = {
      .interactive = true,
      .options = sitting_options,
      .run = run_quiz},
-    {.name = "quiz", .takes = is_written, .run = run_quiz},
+    {.name = "quiz", .takes = gs_is_written, .run = run_quiz},
     {.name = "exam",
      .usage = "[TOPIC...]",
      .summary = N_("sit a mock exam, and go through the mistakes"),
@@ -205,7 +201,7 @@ const struct gs_command gs_tutor_commands[] = {
      .interactive = true,
      .options = sitting_options,
      .run = run_exam},
-    {.name = "exam", .takes = is_written, .run = run_exam},
+    {.name = "exam", .takes = gs_is_written, .run = run_exam},
     {.name = "progress",
      .summary = N_("chart your results in quizzes and exams, by topic"),
      .details =

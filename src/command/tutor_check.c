@@ -251,11 +251,10 @@ static void put_mark(struct gs_ctx *ctx, const struct marking *marking, enum sha
 }
 
 static struct gs_criteria criteria_of(struct gs_call *call) {
-    struct gs_criteria criteria = {.reference = call->sources[0], .longest = GS_NONE};
+    struct gs_criteria criteria = {.reference = call->sources[0],
+                                   .longest = gs_max_length(call, GS_NONE)};
     gs_require_language(call->ctx, criteria.reference);
     criteria.alphabet = gs_given_alphabet(call, criteria.reference);
-    if (gs_option(call, "max-length"))
-        criteria.longest = (uint32_t)GS_MIN(gs_option_number(call, "max-length", 0), GS_NONE - 2);
     for (uint32_t i = 0; i < call->invocation->options.count; i++) {
         const struct gs_given_option *option = &call->invocation->options.at[i];
         if (gs_same(option->name, "require"))
