@@ -176,7 +176,10 @@ static void put_json(struct gs_json *json, const struct marking *marking, const 
     if (*marking->notes)
         gs_json_string(json, "notes", marking->notes);
     if (marking->checked) {
-        gs_json_bool(json, "equivalent", found->likeness == GS_ALIKE);
+        if (found->likeness == GS_UNKNOWN)
+            gs_json_raw(json, "equivalent", "null");
+        else
+            gs_json_bool(json, "equivalent", found->likeness == GS_ALIKE);
         gs_json_bool(json, "exact", marking->check.exact);
         if (!marking->check.exact)
             gs_json_number(json, "length", found->length);

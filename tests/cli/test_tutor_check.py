@@ -149,3 +149,9 @@ def test_the_name_of_a_file_cannot_forge_a_line_of_marks():
     os.mkdir("class")
     write("class/a\nb: right", "S -> b")
     assert len(run("check", "-r", "a", "class", "--format", "text", status=1).stdout.splitlines()) == 1
+
+
+def test_an_undecided_answer_is_not_said_to_differ():
+    endless = "S -> a | A S B\nA B -> eps"
+    mark = marked("-r", "a", "-e", endless, "--max-length", 2, "--max-steps", 2000)
+    assert (mark["verdict"], mark["equivalent"]) == ("undecided", None)
