@@ -1,6 +1,7 @@
 #include "model/word.h"
 
 #include "base/text.h"
+#include "model/letters.h"
 
 static const char blanks[] = " \t\r\n";
 
@@ -69,21 +70,58 @@ static size_t longest_match(const struct gs_alphabet *alphabet, const char *text
     return length;
 }
 
-static void cut(struct gs_ctx *ctx, struct gs_word *word, const struct gs_alphabet *alphabet,
-                const char *text, const char *end) {
-    while (text < end) {
-        const char *next = text + longest_match(alphabet, text, (size_t)(end - text));
-        const size_t marker = typed_end(alphabet, text);
-        if (text + marker > next) {
-            append_text(ctx, word, alphabet, GS_END_TEXT, strlen(GS_END_TEXT));
-            text += marker;
-            continue;
-        }
-        if (next == text)
-            gs_utf8_next(&next);
-        append_text(ctx, word, alphabet, text, (size_t)(next - text));
-        text = next;
+/* By place in TEXT: the length of the longest terminal there after which the rest is terminals
+ * too, or 0. */
+static size_t *finishing_matches(struct gs_ctx *ctx, const struct gs_alphabet *alphabet,
+                                 const char *text, size_t size) {
+    size_t *lengths = GS_NEW(ctx, size_t, size);
+    for (size_t at = size; at-- > 0;) {
+        const size_t marker = typed_end(alphabet, text + at);
+        size_t length = GS_MIN(GS_MAX(alphabet->longest, marker), size - at);
+        while (length > 0 && ((at + length < size && !lengths[at + length]) ||
+                              (length != marker && find(alphabet, text + at, length) == GS_NONE)))
+            length--;
+        lengths[at] = length;
     }
+    return lengths;
+}
+
+/* Cuts by LENGTHS if there are any, else by longest match. Says whether it found only terminals. */
+static bool cut_by(struct gs_ctx *ctx, struct gs_word *word, const struct gs_alphabet *alphabet,
+                   const char *text, size_t size, const size_t *lengths) {
+    bool all_terminals = true;
+    for (size_t at = 0, length; at < size; at += length) {
+        const char *const from = text + at, *next = from;
+        const size_t marker = typed_end(alphabet, from);
+        length = lengths ? lengths[at] : GS_MAX(longest_match(alphabet, from, size - at), marker);
+        if (length == 0) {
+            gs_utf8_next(&next);
+            length = (size_t)(next - from);
+            all_terminals = false;
+        }
+        if (length == marker && find(alphabet, from, length) == GS_NONE)
+            append_text(ctx, word, alphabet, GS_END_TEXT, strlen(GS_END_TEXT));
+        else
+            append_text(ctx, word, alphabet, from, length);
+    }
+    return all_terminals;
+}
+
+/* Over a, ab and bc, the longest match leaves the c of abc; then a shorter one is taken. */
+static bool cut(struct gs_ctx *ctx, struct gs_word *word, const struct gs_alphabet *alphabet,
+                const char *text, size_t size) {
+    const uint32_t before = word->symbols.count;
+    const bool all_terminals = cut_by(ctx, word, alphabet, text, size, NULL);
+    if (all_terminals || !*alphabet->separator)
+        return all_terminals;
+    size_t *lengths = finishing_matches(ctx, alphabet, text, size);
+    const bool possible = lengths[0] > 0;
+    if (possible) {
+        word->symbols.count = word->texts.count = before;
+        cut_by(ctx, word, alphabet, text, size, lengths);
+    }
+    gs_release(ctx, lengths);
+    return possible;
 }
 
 /* A piece between spaces is one symbol. One that is no terminal is cut if it consists of terminals,
@@ -91,25 +129,31 @@ static void cut(struct gs_ctx *ctx, struct gs_word *word, const struct gs_alphab
 static void add_piece(struct gs_ctx *ctx, struct gs_word *word, const struct gs_alphabet *alphabet,
                       const char *text, size_t length) {
     const uint32_t before = word->symbols.count;
-    cut(ctx, word, alphabet, text, text + length);
-    for (uint32_t i = before; i < word->symbols.count; i++) {
-        if (word->symbols.at[i] == GS_NONE) {
-            word->symbols.count = word->texts.count = before;
-            append_text(ctx, word, alphabet, text, length);
-            return;
-        }
-    }
+    if (cut(ctx, word, alphabet, text, length))
+        return;
+    word->symbols.count = word->texts.count = before;
+    append_text(ctx, word, alphabet, text, length);
+}
+
+/* A spelling other than ε counts only if no terminal is part of it. */
+static bool spells_empty_word(const struct gs_alphabet *alphabet, const char *text) {
+    if (gs_same(text, GS_EPSILON_TEXT) || gs_same(text, "''"))
+        return true;
+    if (!gs_among_words(text, strlen(text), GS_EPSILON_WORDS " ϵ ɛ"))
+        return false;
+    while (*text && !longest_match(alphabet, text, strlen(text)))
+        text++;
+    return !*text;
 }
 
 struct gs_word gs_word_read(struct gs_ctx *ctx, const struct gs_alphabet *alphabet,
                             const char *text) {
     struct gs_word word = {0};
     text = gs_trim(ctx, gs_normalise(ctx, text));
-    const bool lambda = gs_same(text, "λ") && gs_alphabet_find(alphabet, text) == GS_NONE;
-    if (lambda || gs_same(text, GS_EPSILON_TEXT) || gs_same(text, "''"))
+    if (spells_empty_word(alphabet, text))
         return word;
     if (!strpbrk(text, blanks)) {
-        cut(ctx, &word, alphabet, text, text + strlen(text));
+        cut(ctx, &word, alphabet, text, strlen(text));
         return word;
     }
     while (*text) {

@@ -22,8 +22,8 @@ struct gs_word {
     gs_strings texts; /* of each symbol */
 };
 
-/* Splits TEXT at white space if it has any, else by longest match. "" and ε are the empty word,
- * and _|_ and \bot are ⊥. */
+/* Splits TEXT at white space if it has any, else by the longest matches that leave only terminals.
+ * "" and ε are the empty word, as are λ and eps outside the alphabet; _|_ and \bot are ⊥. */
 struct gs_word gs_word_read(struct gs_ctx *ctx, const struct gs_alphabet *alphabet,
                             const char *text);
 void gs_word_append(struct gs_ctx *ctx, struct gs_word *word, const struct gs_alphabet *alphabet,

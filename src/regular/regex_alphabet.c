@@ -5,7 +5,7 @@
 #include "regular/constructions.h"
 #include "regular/states.h"
 
-enum { LAST_CHARACTER = 0x10FFFF, FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
+enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
 
 struct collector {
     struct gs_ctx *ctx;
@@ -14,7 +14,7 @@ struct collector {
 };
 
 static bool is_open(const struct gs_regex *leaf) {
-    return leaf->characters.count && GS_LAST(&leaf->characters).last == LAST_CHARACTER;
+    return leaf->characters.count && GS_LAST(&leaf->characters).last == GS_LAST_CHARACTER;
 }
 
 static bool is_character(uint32_t code) {
@@ -88,4 +88,8 @@ void gs_leaf_symbols(struct gs_ctx *ctx, const struct gs_regex *leaf,
             if (gs_utf8_count(alphabet->at[symbol]) == 1)
                 GS_PUSH(ctx, symbols, symbol);
     }
+    /* A class cannot exclude a symbol of several characters, so . and [^…] take them all. */
+    for (gs_symbol_id symbol = 0; is_open(leaf) && symbol < alphabet->count; symbol++)
+        if (gs_utf8_count(alphabet->at[symbol]) > 1)
+            GS_PUSH(ctx, symbols, symbol);
 }

@@ -110,35 +110,35 @@ static term_list list_of(struct gs_terms *terms, struct slice parts) {
                        parts.count};
 }
 
+/* The character of a symbol that a class can hold, else 0. With the last one it would be [^…]. */
+static uint32_t class_member(const char *symbol) {
+    const uint32_t code = gs_utf8_next(&symbol);
+    return *symbol || code == GS_LAST_CHARACTER ? 0 : code;
+}
+
 gs_term gs_term_symbols(struct gs_terms *terms, gs_strings symbols) {
     struct gs_ctx *ctx = terms->ctx;
-    gs_ids codes = {0};
+    gs_charset set = {0};
     for (uint32_t i = 0; i < symbols.count; i++) {
-        const char *rest = symbols.at[i];
-        const uint32_t code = gs_utf8_next(&rest);
-        if (!*rest)
-            GS_PUSH(ctx, &codes, code);
+        const uint32_t code = class_member(symbols.at[i]);
+        if (code)
+            GS_PUSH(ctx, &set, (struct gs_range){code, code});
     }
+    const bool as_class = set.count >= SMALLEST_CLASS;
     term_list list = {0};
-    if (codes.count >= SMALLEST_CLASS) {
-        gs_ids_sort_unique(&codes);
-        gs_charset set = {0};
-        for (uint32_t i = 0; i < codes.count; i++) {
-            if (set.count && GS_LAST(&set).last + 1 == codes.at[i])
-                GS_LAST(&set).last++;
-            else
-                GS_PUSH(ctx, &set, (struct gs_range){codes.at[i], codes.at[i]});
-        }
+    if (as_class) {
+        gs_charset_finish(&set);
         gs_term *place = place_of(terms, GS_RE_CLASS, set.at, set.count * sizeof *set.at);
         GS_PUSH(ctx, &list, *place ? *place : (*place = gs_regex_class(ctx, set)));
+    } else {
+        gs_release(ctx, set.at);
     }
     for (uint32_t i = 0; i < symbols.count; i++) {
-        if (codes.count >= SMALLEST_CLASS && gs_utf8_count(symbols.at[i]) == 1)
+        if (as_class && class_member(symbols.at[i]))
             continue;
         gs_term *place = place_of(terms, GS_RE_SYMBOL, symbols.at[i], strlen(symbols.at[i]));
         GS_PUSH(ctx, &list, *place ? *place : (*place = gs_regex_symbol(ctx, symbols.at[i])));
     }
-    gs_release(ctx, codes.at);
     return finish(terms, GS_RE_UNION, list);
 }
 

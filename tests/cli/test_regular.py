@@ -230,3 +230,32 @@ def test_att_refuses_what_it_cannot_hold():
     automaton.update(alphabet=["@0@"], transitions=[["p", "@0@", "p"]])
     assert "cannot hold" in run("show", "--format", "att", "-e", json.dumps(automaton), status=2).stderr
     assert "only a finite automaton" in run("show", "@reduce", "--format", "att", status=2).stderr
+
+
+@pytest.mark.parametrize("method", ["thompson", "positions"])
+def test_any_symbol_includes_the_long_ones(method):
+    table = write("a.json", run("table", "-r", "[^a]'id'", "--method", method, "--format", "json").stdout)
+    assert run_json("words", table)["words"] == ["id id"]
+
+
+def test_a_class_in_a_result_never_means_any_symbol():
+    moves = [["p", symbol, "q"] for symbol in "abcd\U0010ffff"]
+    ends = {"states": ["p", "q"], "start": ["p"], "final": ["q"]}
+    automaton = {"kind": "automaton", "alphabet": [move[1] for move in moves], "transitions": moves, **ends}
+    assert "^" not in run_json("regex", write("a.json", json.dumps(automaton)))["text"]
+
+
+@pytest.mark.parametrize(
+    "regex, word, accepted",
+    [
+        ("'ab'|a'bc'", "abc", True),
+        ("('ab'|a'bc')*⊥", "ababc abc_|_", True),
+        ("'ab'c|a'bc'd", "abcd", False),
+        ("'ab'|a'bc'", "abcx", False),
+        *(("a*", word, True) for word in ("eps", "epsilon", "λ", "Λ", "ϵ")),
+        ("e*", "eps", False),
+        ("(\\λ\\λ)*", "λ", False),
+    ],
+)
+def test_how_a_word_is_cut(regex, word, accepted):
+    assert run_json("run", "-r", regex, word, status=0 if accepted else 1)["results"][0]["accepted"] == accepted
