@@ -75,6 +75,39 @@ static bool begins_operand(const struct gs_regex_token *token) {
     return token->kind == GS_RT_OPERAND || token->kind == GS_RT_OPEN;
 }
 
+static bool stands_apart(const struct gs_regex_token *token) {
+    return token[-1].span.offset + token[-1].span.length < token->span.offset &&
+           token->span.offset + token->span.length < token[1].span.offset;
+}
+
+static bool is_symbol(const struct gs_regex_token *token) {
+    return token->operand && token->operand->kind == GS_RE_SYMBOL;
+}
+
+/* The first + that is written as textbooks write a union, a + b or (a+b+c), or NULL. */
+static const struct gs_regex_token *plus_like_union(const gs_regex_tokens *tokens) {
+    for (const struct gs_regex_token *token = tokens->at; token->kind != GS_RT_END; token++) {
+        if (token > tokens->at && token->kind == GS_RT_PLUS && begins_operand(token + 1) &&
+            stands_apart(token))
+            return token;
+        const struct gs_regex_token *last = token + 1;
+        while (token->kind == GS_RT_OPEN && is_symbol(last) && last[1].kind == GS_RT_PLUS)
+            last += 2;
+        if (last > token + 1 && is_symbol(last) && last[1].kind == GS_RT_CLOSE)
+            return token + 2;
+    }
+    return NULL;
+}
+
+static void note_one_or_more(struct gs_ctx *ctx, const line_list *lines) {
+    const struct gs_regex_token *plus = NULL;
+    for (uint32_t i = 0; i < lines->count && !plus; i++)
+        plus = plus_like_union(&lines->at[i].tokens);
+    if (plus)
+        gs_note(ctx, plus->span, _("for a union, write |; --regex posix confirms this reading"),
+                _("this + is read as one-or-more, not as a union"));
+}
+
 static bool plus_is_union(struct gs_ctx *ctx, const line_list *lines, const char *dialect) {
     if (dialect)
         return gs_same(dialect, "textbook");
@@ -82,8 +115,10 @@ static bool plus_is_union(struct gs_ctx *ctx, const line_list *lines, const char
     for (uint32_t i = 0; i < lines->count; i++) {
         for (const struct gs_regex_token *token = lines->at[i].tokens.at; token->kind != GS_RT_END;
              token++) {
-            if (token->posix || (token->kind == GS_RT_PLUS && !begins_operand(token + 1)))
+            if (token->posix || (token->kind == GS_RT_PLUS && !begins_operand(token + 1))) {
+                note_one_or_more(ctx, lines);
                 return false;
+            }
             if (token->kind == GS_RT_PLUS && !plus)
                 plus = token;
         }
@@ -133,6 +168,11 @@ static void warn_of_doubtful_symbols(struct gs_ctx *ctx, const gs_regex_tokens *
         if (symbol == U'∨') {
             gs_warn(ctx, token->span, _("write | for a union, or \\∨ if the symbol is meant"),
                     _("∨ is read as a symbol"));
+            return;
+        }
+        if (symbol == 'U' && token > first && token < last && stands_apart(token)) {
+            gs_warn(ctx, token->span, _("write | for a union, or 'U' if the symbol is meant"),
+                    _("U is read as a symbol"));
             return;
         }
         if (twin != symbol && twin < GS_COUNT(ascii) && ascii[twin]) {

@@ -108,15 +108,18 @@ static bool take_spelling(struct gs_cutter *cutter, struct gs_regex_token *token
         const char *text;
         char meaning;
     } spellings[] = {
-        {"ε", 'e'},          {"ϵ", 'e'},        {"ɛ", 'e'},         {"λ", 'e'},
-        {"Λ", 'e'},          {"\\lambda", 'e'}, {"\\epsilon", 'e'}, {"\\varepsilon", 'e'},
-        {"∅", '0'},          {"Ø", '0'},        {"{}", '0'},        {"\\varnothing", '0'},
-        {"\\emptyset", '0'}, {"_|_", '$'},      {"\\bot", '$'},     {"\\perp", '$'},
-        {"⟂", '$'},          {"∪", '|'},        {"\\cup", '|'},     {"∣", '|'},
-        {"·", '.'},          {"⋅", '.'},        {"\\cdot", '.'},    {"∗", '*'},
-        {"^*", '*'},         {"^{*}", '*'},     {"^+", '+'},        {"^{+}", '+'},
-        {"⁺", '+'},          {"\\mid", '|'},    {"\\vee", '|'},     {"\\lor", '|'},
-        {"Ɛ", 'e'},          {"ℇ", 'e'},        {"𝜀", 'e'},         {"𝜖", 'e'},
+        {"ε", 'e'},          {"ϵ", 'e'},         {"ɛ", 'e'},         {"λ", 'e'},
+        {"Λ", 'e'},          {"\\lambda", 'e'},  {"\\epsilon", 'e'}, {"\\varepsilon", 'e'},
+        {"∅", '0'},          {"Ø", '0'},         {"{}", '0'},        {"\\varnothing", '0'},
+        {"\\emptyset", '0'}, {"_|_", '$'},       {"\\bot", '$'},     {"\\perp", '$'},
+        {"⟂", '$'},          {"∪", '|'},         {"\\cup", '|'},     {"∣", '|'},
+        {"·", '.'},          {"⋅", '.'},         {"\\cdot", '.'},    {"∗", '*'},
+        {"^*", '*'},         {"^{*}", '*'},      {"^+", '+'},        {"^{+}", '+'},
+        {"⁺", '+'},          {"\\mid", '|'},     {"\\vee", '|'},     {"\\lor", '|'},
+        {"Ɛ", 'e'},          {"ℇ", 'e'},         {"𝜀", 'e'},         {"𝜖", 'e'},
+        {"\\Lambda", 'e'},   {"\\eps", 'e'},     {"∘", '.'},         {"\\circ", '.'},
+        {"\\ast", '*'},      {"^\\ast", '*'},    {"^{\\ast}", '*'},  {"\\star", '*'},
+        {"^\\star", '*'},    {"^{\\star}", '*'},
     };
     size_t i = 0;
     while (i < GS_COUNT(spellings) && !gs_cut(cutter, spellings[i].text))
@@ -165,15 +168,30 @@ static bool take_power(struct gs_cutter *cutter, struct gs_regex_token *token) {
     return true;
 }
 
+/* These begin as an escape or a spelling does: \dots would be a digit and three letters. */
+static void refuse_command(struct gs_cutter *cutter) {
+    static const char *const commands[] = {"\\cdots", "\\delta", "\\dots", "\\setminus",
+                                           "\\sigma", "\\sum",   "\\times"};
+    struct gs_ctx *ctx = cutter->ctx;
+    const char *start = cutter->at;
+    for (size_t i = 0; *start == '\\' && i < GS_COUNT(commands); i++)
+        if (gs_cut(cutter, commands[i]))
+            gs_fail(ctx, gs_cut_since(cutter, start),
+                    _("type the character itself, or put the symbol in quotes"),
+                    _("the LaTeX command \\%.*s is not known"), (int)(cutter->at - start - 1),
+                    start + 1);
+}
+
 /* What only a typed regex has. */
 static bool take_typed(struct gs_cutter *cutter, struct gs_regex_token *token) {
     struct gs_ctx *ctx = cutter->ctx;
     const char *start = cutter->at;
+    refuse_command(cutter);
     if (take_spelling(cutter, token) || take_power(cutter, token) || take_bare_name(cutter, token))
         return true;
     if (*start == '\'' || *start == '"') {
         token->operand = take_quoted(cutter);
-    } else if (gs_cut(cutter, "Σ")) {
+    } else if (gs_cut(cutter, "Σ") || gs_cut(cutter, "\\Sigma")) {
         token->operand = any_character(ctx);
     } else if (gs_cut(cutter, "^{")) {
         take_braces(cutter, token);

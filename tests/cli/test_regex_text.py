@@ -24,7 +24,7 @@ def test_the_printed_text_has_the_same_language_in_either_guess(seed):
             tree = ("cat", [("rep", tree, rng.randint(0, 2), None), rng.choice([a, b])])
     text = printed(written(tree), "--regex", "posix")
     again = run("show", "-r", text, "--format", "json")
-    assert again.stderr == "" and printed(text) == text
+    assert "+ is read as union" not in again.stderr and printed(text) == text
     for word in ("".join(letters) for size in range(6) for letters in itertools.product("ab*", repeat=size)):
         assert bool(re.fullmatch(text, word)) == (len(word) in ends(tree, word, {0}, set()))
 
@@ -47,6 +47,7 @@ def test_the_printed_text_has_the_same_language_in_either_guess(seed):
         ("a²b¹⁰ + 𝜀", "aabbbbbbbbbb|ε"),
         ("(?:a \\mid b)+c", "(a|b)+c"),
         ("[a–c][–a][a\\–я]", "[a-c][a\\–][aя\\–]"),
+        ("\\Sigma^\\ast a∘b^{\\star} \\cup \\eps", ".*ab*|ε"),
         ("a=b", "a\\=b"),
         ("R = a+b", "a|b"),
         ("# numbers\ndigit = [0-9]\nnumber = digit+ (\\. {digit} <digit>)?", "[0-9]+(\\.[0-9][0-9])?"),
@@ -57,7 +58,10 @@ def test_spellings(text, meaning):
     assert printed(text) == meaning
 
 
-@pytest.mark.parametrize("text, words", [("$a*$", "$ at each end"), ("a ∨ b", "for a union"), ("ab|\u0430", "U+0430")])
+@pytest.mark.parametrize(
+    "text, words",
+    [("$a*$", "$ at each end"), ("a ∨ b", "for a union"), ("(a U b)*", "for a union"), ("ab|\u0430", "U+0430")],
+)
 def test_a_doubtful_symbol_is_warned_of(text, words):
     assert words in run("show", "-r", text).stderr
 
@@ -73,9 +77,20 @@ def test_the_guess_of_a_dialect_is_noted_and_can_be_settled():
     assert printed("a+b|c", "--regex", "textbook") == "a|b|c"
 
 
+@pytest.mark.parametrize("text", ["(0+1)+", "(a+b+c)*d?", "ab + c|d"])
+def test_a_plus_that_looks_like_a_union_but_is_none_is_noted(text):
+    assert "read as one-or-more" in run("show", "-r", text).stderr
+    assert run("show", "-r", text, "--regex", "posix").stderr == ""
+
+
+@pytest.mark.parametrize("text", ["a+b+", "[a-z]+ x", "(a+)+b?", "aUb"])
+def test_a_plain_expression_has_no_note(text):
+    assert run("show", "-r", text).stderr == ""
+
+
 @pytest.mark.parametrize(
     "text",
-    ["e p s", "_\\||_", "_ | _", "\\ε\\λ∅(ε)*a", "'a b'\\#α⊥", "\\#a", "a\\:b"]
+    ["a\\∘b", "e p s", "_\\||_", "_ | _", "\\ε\\λ∅(ε)*a", "'a b'\\#α⊥", "\\#a", "a\\:b"]
     + ["S\\-\\>a", "S\\=\\>a", "S\\:\\:\\=a", "S\\=a", "S\\→a", "'S->a'b", "S—>a", "<S>\\:a", "a\\²\\ⁿ\\∨", "[a\\–中]"],
 )
 @pytest.mark.parametrize("options", [[], ["--ascii"]])
@@ -93,6 +108,8 @@ def test_awkward_symbols_read_back(text, options):
         ("[z-a]", "1:2", "does not rise"),
         ("a{3,2}", "1:2", "wrong order"),
         ("a^n", "1:2", "needs a number"),
+        ("a\\cdots z", "1:2", "is not known"),
+        ("a\\dots z", "1:2", "is not known"),
         ("aⁿbⁿ", "1:2", "unknown n"),
         ("[:digit:]+", "1:1", "[[:digit:]]"),
         (" ", "1:1", "missing"),
