@@ -245,6 +245,37 @@ static void check_states(const struct reader *reader, gs_pda_lines lines) {
     }
 }
 
+static bool is_comma(struct gs_pda_field field) {
+    return field.names.count == 1 && gs_same(field.names.at->text, ",");
+}
+
+static void refuse_comma(const struct reader *reader, struct gs_pda_field field) {
+    struct gs_ctx *ctx = reader->ctx;
+    for (uint32_t i = 0; i < field.names.count; i++) {
+        const struct gs_pda_name *name = &field.names.at[i];
+        if (!name->quoted && strchr(name->text, ',') &&
+            gs_names_find(&reader->pda->stack_alphabet, name->text) == GS_NONE)
+            gs_fail(ctx, name->span,
+                    _("write one move on a line, as (q, a, Z) -> (q, AZ), (p, ε); quote a comma "
+                      "that is a symbol"),
+                    _("a comma cannot stand among the stack symbols"));
+    }
+}
+
+/* Unless the comma is a symbol, one in a stack string shows a field or a move too many. */
+static void check_commas(const struct reader *reader, gs_pda_lines lines) {
+    if (gs_names_find(&reader->pda->stack_alphabet, ",") != GS_NONE)
+        return;
+    for (uint32_t i = 0; i < lines.count; i++)
+        if (is_comma(lines.at[i].read) || is_comma(lines.at[i].pop))
+            return;
+    for (uint32_t i = 0; i < lines.count; i++) {
+        refuse_comma(reader, lines.at[i].pop);
+        for (uint32_t j = 0; j < lines.at[i].targets.count; j++)
+            refuse_comma(reader, lines.at[i].targets.at[j].push);
+    }
+}
+
 /* Some textbooks write the empty string as e. */
 static void check_letter_e(const struct reader *reader, gs_pda_lines lines) {
     struct gs_ctx *ctx = reader->ctx;
@@ -278,6 +309,7 @@ const struct gs_object *gs_read_pda(struct gs_ctx *ctx, const struct gs_source *
             declare(&reader, &lines.at[i]);
         else
             GS_PUSH(scratch, &moves, &lines.at[i]);
+    check_commas(&reader, lines);
     for (uint32_t pass = 0; pass < 2; pass++)
         for (uint32_t i = 0; i < moves.count; i++) {
             const struct gs_pda_line *line = moves.at[i];

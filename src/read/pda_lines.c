@@ -8,14 +8,11 @@ static const char *const keywords[] = {"start",  "stack",    "final",  "accept",
                                        "states", "alphabet", "symbols"};
 static const char *const arrows[] = {"-->", "->", "→", "⟶", "=", "∋", "⊢", "|-", NULL};
 static const char *const blanks[] = {" ", "\t", "\f", "\u00A0", "\u202F", "\u2009", "\u200B", NULL};
-static const char *const empty_names[] = {"ε",   "ϵ",       "ɛ",         "λ",           "Λ",
-                                          "eps", "epsilon", "\\epsilon", "\\varepsilon"};
 
 bool gs_is_empty_name(const struct gs_pda_name *name) {
-    for (size_t i = 0; i < GS_COUNT(empty_names) && !name->quoted; i++)
-        if (gs_same(name->text, empty_names[i]))
-            return true;
-    return !*name->text;
+    static const char spellings[] =
+        GS_EPSILON_WORDS " ϵ ɛ \\eps \\epsilon \\varepsilon \\lambda \\Lambda";
+    return !*name->text || (!name->quoted && gs_piece_among(gs_piece_of(name->text), spellings));
 }
 
 static size_t length_of_any(const char *text, const char *const *spellings) {
