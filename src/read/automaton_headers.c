@@ -134,6 +134,23 @@ static void read_tuple(struct gs_sketch *sketch, const struct gs_piece *parts) {
     }
 }
 
+/* The ", r" of "F = q, r", but not the ", F" of "q0 = p, F = r" or a closing ", where". */
+static bool take_further_name(struct gs_piece *rest) {
+    struct gs_piece left = *rest;
+    if (!gs_take_spaced(&left, ","))
+        return false;
+    struct gs_piece joined = left;
+    gs_take_connective(&joined);
+    if (joined.at != left.at || gs_piece_empty(gs_take_run(&left)))
+        return false;
+    struct gs_piece after = left;
+    gs_take_blanks(&after);
+    if (!gs_piece_empty(after) && !gs_is_one_of(*after.at, "\n,;."))
+        return false;
+    *rest = left;
+    return true;
+}
+
 /* REST is at the start of an equation or tuple, and runs to the end of the text. */
 static bool read_equation(struct gs_sketch *sketch, struct gs_piece *rest, bool with_tuple) {
     struct gs_ctx *ctx = sketch->ctx;
@@ -151,6 +168,8 @@ static bool read_equation(struct gs_sketch *sketch, struct gs_piece *rest, bool 
                 _("end it with }"), _("this set is not closed"));
     if (*value.at != '{')
         rest->at += strcspn(rest->at, which == OTHER ? "\n" : " \t\n,;");
+    while (*value.at != '{' && take_further_name(rest))
+        continue;
     value.end = whole.end = rest->at;
     value.end -= gs_piece_last(value) == '.';
     if (which != OTHER)

@@ -172,13 +172,21 @@ static void make_letter(struct gs_token *token, uint32_t character) {
     token->value = character;
 }
 
+/* Whether the alternative before FROM makes a stride that leads to LAST, as in 0 | 2 | ... | 8. */
+static bool strides(const struct gs_draft *draft, const struct gs_token *from, uint32_t last) {
+    const uint32_t first = lone_character(draft, from);
+    const uint32_t before = from[-1].kind == GS_T_BAR ? lone_character(draft, from - 2) : 0;
+    return is_range(before, first) && first - before > 1 && (last - first) % (first - before) == 0;
+}
+
 /* DOTS follow the last token of OUT. */
 static bool expand_range(struct gs_draft *draft, gs_tokens *out, struct gs_token *dots) {
     if (out->count < 4 || dots[-1].kind != GS_T_BAR || dots[1].kind != GS_T_BAR)
         return false;
     struct gs_token *from = &GS_LAST(out) - 1;
     const uint32_t first = lone_character(draft, from), last = lone_character(draft, dots + 2);
-    if (!is_range(first, last))
+    const bool is_short = dots[-1].text.at == dots->text.at; /* 2..8 */
+    if (!is_range(first, last) || (!is_short && out->count > 4 && strides(draft, from, last)))
         return false;
     /* The letters that lead up to it, as in a | b | ... | z, belong to it. */
     for (uint32_t character = first; lone_character(draft, from) == character; character--) {

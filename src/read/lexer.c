@@ -386,15 +386,21 @@ const struct gs_object *gs_read_lexer(struct gs_ctx *ctx, const struct gs_source
                          (struct gs_object){.kind = GS_LEXER, .lexer = lexer, .source = source});
 }
 
+/* A setting proves nothing, as "type 3 grammar" and "from symbol to" begin as one does. */
+static const char *skip_comments_and_settings(const char *at) {
+    for (;; at += strcspn(at, "\n")) {
+        at += strspn(at, " \t\n");
+        const struct declaration *declaration = declaration_named(at, strcspn(at, " \t\n"));
+        if (!is_comment(at) && !(declaration && declaration->pass == SETTINGS))
+            return at;
+    }
+}
+
 /* A grammar may have a nonterminal named "list", and an automaton a state named so. */
 bool gs_looks_like_lexer(const struct gs_source *source) {
     if (strstr(source->text, " GC") && strstr(source->text, " OUT("))
         return true;
-    const char *at = source->text + strspn(source->text, " \t\n");
-    while (is_comment(at)) {
-        at += strcspn(at, "\n");
-        at += strspn(at, " \t\n");
-    }
+    const char *at = skip_comments_and_settings(source->text);
     const size_t length = strcspn(at, " \t\n");
     const struct declaration *declaration = declaration_named(at, length);
     const char *next = at + length + strspn(at + length, " \t");
