@@ -107,16 +107,24 @@ const char *gs_arc_label(const struct gs_automaton *automaton, gs_symbol_id symb
     return symbol == GS_EPSILON ? GS_EPSILON_TEXT : automaton->alphabet.at[symbol];
 }
 
+void gs_put_block_name(struct gs_out *out, const struct gs_automaton *automaton,
+                       const gs_state_id *states, uint32_t count, bool glued) {
+    const bool braces = count > 1 && !glued;
+    if (count == 0)
+        gs_put(out, "∅");
+    for (uint32_t i = 0; i < count; i++) {
+        if (braces)
+            gs_put_char(out, i ? ',' : '{');
+        gs_put_state_name(out, automaton, states[i]);
+    }
+    if (braces)
+        gs_put_char(out, '}');
+}
+
 char *gs_block_name(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                     const gs_state_id *states, uint32_t count, bool glued) {
     struct gs_out out = gs_out_buffer(ctx);
-    const bool braces = count > 1 && !glued;
-    gs_put(&out, count == 0 ? "∅" : braces ? "{" : "");
-    for (uint32_t i = 0; i < count; i++) {
-        gs_put(&out, i && braces ? "," : "");
-        gs_put_state_name(&out, automaton, states[i]);
-    }
-    gs_put(&out, braces ? "}" : "");
+    gs_put_block_name(&out, automaton, states, count, glued);
     return gs_out_text(&out);
 }
 

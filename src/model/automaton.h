@@ -70,6 +70,8 @@ const char *gs_arc_label(const struct gs_automaton *automaton, gs_symbol_id symb
 /* Several states as one name: AB if GLUED, else {q0,q1}; no states are ∅. */
 char *gs_block_name(struct gs_ctx *ctx, const struct gs_automaton *automaton,
                     const gs_state_id *states, uint32_t count, bool glued);
+void gs_put_block_name(struct gs_out *out, const struct gs_automaton *automaton,
+                       const gs_state_id *states, uint32_t count, bool glued);
 /* Whether every state's name is one letter, so that blocks may be glued. */
 bool gs_names_glue(const struct gs_automaton *automaton);
 

@@ -31,6 +31,11 @@ struct gs_regex *gs_regex_class(struct gs_ctx *ctx, gs_charset characters) {
     return regex;
 }
 
+struct gs_regex *gs_regex_any(struct gs_ctx *ctx) {
+    const gs_charset newline = gs_charset_range(ctx, '\n', '\n');
+    return gs_regex_class(ctx, gs_charset_complement(ctx, &newline));
+}
+
 static struct gs_regex *branch(struct gs_ctx *ctx, enum gs_regex_kind kind,
                                const struct gs_regex *const *parts, uint32_t count) {
     struct gs_regex *regex = leaf(ctx, kind);

@@ -37,6 +37,8 @@ struct gs_regex *gs_regex_nothing(struct gs_ctx *ctx);
 struct gs_regex *gs_regex_epsilon(struct gs_ctx *ctx);
 struct gs_regex *gs_regex_symbol(struct gs_ctx *ctx, const char *symbol);
 struct gs_regex *gs_regex_class(struct gs_ctx *ctx, gs_charset characters);
+/* The full stop: any character but the newline. */
+struct gs_regex *gs_regex_any(struct gs_ctx *ctx);
 struct gs_regex *gs_regex_concat(struct gs_ctx *ctx, const struct gs_regex *const *parts,
                                  uint32_t count);
 struct gs_regex *gs_regex_union(struct gs_ctx *ctx, const struct gs_regex *const *parts,

@@ -236,7 +236,6 @@ void gs_sketch_cells(struct gs_sketch *sketch) {
         resolve(sketch, cell->text, &state);
         for (uint32_t k = 0; k < state.targets.count; k++) {
             const uint32_t target = state.targets.at[k];
-            gs_sketch_state(sketch, target)->flags |= GS_TARGET;
             gs_sketch_place(sketch, target);
             GS_PUSH(sketch->ctx, &sketch->arcs, (struct gs_arc){cell->from, cell->symbol, target});
         }

@@ -184,8 +184,7 @@ static bool read_equation(struct gs_sketch *sketch, struct gs_piece *rest, bool 
 static bool stands_elsewhere(struct gs_piece text, struct gs_piece word) {
     for (struct gs_piece line, other; gs_take_line(&text, &line);)
         while (gs_take_member(&line, &other))
-            if (other.at != word.at && gs_piece_length(other) == gs_piece_length(word) &&
-                memcmp(other.at, word.at, gs_piece_length(word)) == 0)
+            if (other.at != word.at && gs_piece_same(other, word))
                 return true;
     return false;
 }

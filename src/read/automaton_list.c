@@ -221,10 +221,6 @@ static bool is_marked(struct gs_piece name) {
            take_arrow(&name) || name.end[-1] == '*';
 }
 
-static bool same_text(struct gs_piece a, struct gs_piece b) {
-    return gs_piece_length(a) == gs_piece_length(b) && memcmp(a.at, b.at, gs_piece_length(a)) == 0;
-}
-
 /* Three words on each line are a list if the start is declared, or if what would be the corner of a
  * table is a state. A few lines of another length are then mistakes in that list. */
 static bool is_list(const struct gs_sketch *sketch) {
@@ -241,7 +237,8 @@ static bool is_list(const struct gs_sketch *sketch) {
         line = gs_piece_trim(line);
         if (triples && take_triple(line, &move)) {
             triples = !is_marked(move.from);
-            corner_is_state |= same_text(move.from, first.from) || same_text(move.to, first.from);
+            corner_is_state |=
+                gs_piece_same(move.from, first.from) || gs_piece_same(move.to, first.from);
         } else if (triples) {
             triples = !is_marked(line);
         }

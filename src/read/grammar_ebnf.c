@@ -60,10 +60,8 @@ static bool is_suffix(const struct gs_token *token) {
 }
 
 static bool wraps_own_left_side(const struct gs_written_rule *rule, const struct gs_token *open) {
-    const size_t length = gs_piece_length(rule->left);
     return open[-1].kind >= GS_T_BAR && open[3].kind >= GS_T_BAR &&
-           gs_piece_length(open[1].text) == length &&
-           memcmp(open[1].text.at, rule->left.at, length) == 0;
+           gs_piece_same(open[1].text, rule->left);
 }
 
 static void gather(const struct gs_draft *draft, const struct gs_written_rule *rule,

@@ -220,9 +220,7 @@ static const struct gs_regex *rest_of_line_after(struct gs_ctx *ctx, const char 
     GS_VEC(const struct gs_regex *) parts = {0};
     for (uint32_t character; (character = gs_utf8_next(&opener));)
         GS_PUSH(ctx, &parts, gs_regex_class(ctx, gs_charset_range(ctx, character, character)));
-    const gs_charset newline = gs_charset_range(ctx, '\n', '\n');
-    const struct gs_regex *any = gs_regex_class(ctx, gs_charset_complement(ctx, &newline));
-    GS_PUSH(ctx, &parts, gs_regex_repeat(ctx, any, 0, GS_NONE));
+    GS_PUSH(ctx, &parts, gs_regex_repeat(ctx, gs_regex_any(ctx), 0, GS_NONE));
     return gs_regex_concat(ctx, parts.at, parts.count);
 }
 

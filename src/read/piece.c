@@ -20,6 +20,10 @@ bool gs_piece_is(struct gs_piece piece, const char *text) {
     return gs_take(&piece, text) && gs_piece_empty(piece);
 }
 
+bool gs_piece_same(struct gs_piece a, struct gs_piece b) {
+    return gs_piece_length(a) == gs_piece_length(b) && memcmp(a.at, b.at, gs_piece_length(a)) == 0;
+}
+
 bool gs_piece_is_character(struct gs_piece piece) {
     return !gs_piece_empty(piece) && gs_utf8_next(&piece.at) && gs_piece_empty(piece);
 }

@@ -48,6 +48,7 @@ static inline struct gs_shape gs_piece_shape(struct gs_piece piece) {
 uint32_t gs_piece_first(struct gs_piece piece);
 uint32_t gs_piece_last(struct gs_piece piece);
 bool gs_piece_is(struct gs_piece piece, const char *text);
+bool gs_piece_same(struct gs_piece a, struct gs_piece b);
 bool gs_piece_is_character(struct gs_piece piece);
 /* Where TEXT first stands in PIECE, or NULL. */
 const char *gs_piece_find(struct gs_piece piece, const char *text);

@@ -138,11 +138,6 @@ static bool take_spelling(struct gs_cutter *cutter, struct gs_regex_token *token
     return true;
 }
 
-static struct gs_regex *any_character(struct gs_ctx *ctx) {
-    const gs_charset newline = gs_charset_range(ctx, '\n', '\n');
-    return gs_regex_class(ctx, gs_charset_complement(ctx, &newline));
-}
-
 /* A count in superscript digits, as in a¹². */
 static bool take_power(struct gs_cutter *cutter, struct gs_regex_token *token) {
     static const char *const digits[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
@@ -192,7 +187,7 @@ static bool take_typed(struct gs_cutter *cutter, struct gs_regex_token *token) {
     if (*start == '\'' || *start == '"') {
         token->operand = take_quoted(cutter);
     } else if (gs_cut(cutter, "Σ") || gs_cut(cutter, "\\Sigma")) {
-        token->operand = any_character(ctx);
+        token->operand = gs_regex_any(ctx);
     } else if (gs_cut(cutter, "^{")) {
         take_braces(cutter, token);
     } else if (gs_cut(cutter, "^")) {
@@ -230,7 +225,7 @@ static void take_token(struct gs_cutter *cutter, struct gs_regex_token *token) {
     } else if (sign == '[') {
         token->operand = gs_regex_class(ctx, gs_cut_class(cutter));
     } else if (sign == '.') {
-        token->operand = any_character(ctx);
+        token->operand = gs_regex_any(ctx);
     } else {
         cutter->at--;
         const gs_charset set = gs_cut_character(cutter);

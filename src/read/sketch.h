@@ -16,10 +16,9 @@
 enum gs_sketch_flag {
     GS_ROW = 1 << 3, /* it has a row, or is the source of a move */
     GS_DECLARED = 1 << 4,
-    GS_TARGET = 1 << 5,
-    GS_PLACED = 1 << 6,  /* in ORDER */
-    GS_EXACT = 1 << 7,   /* it was quoted */
-    GS_UNSPLIT = 1 << 8, /* a cell that is not made of other states */
+    GS_PLACED = 1 << 5,  /* in ORDER */
+    GS_EXACT = 1 << 6,   /* it was quoted */
+    GS_UNSPLIT = 1 << 7, /* a cell that is not made of other states */
 };
 
 struct gs_cell {

@@ -201,14 +201,7 @@ static void put_plain_label(struct gs_out *out, const void *data, gs_state_id bl
     const struct gs_blocks *blocks = data;
     gs_state_id room[MOST_WORDS * 64];
     const gs_ids members = list_members(blocks, block, room);
-    const bool braces = members.count > 1 && !blocks->glued;
-    for (uint32_t i = 0; i < members.count; i++) {
-        if (braces)
-            gs_put_char(out, i ? ',' : '{');
-        gs_put_state_name(out, blocks->automaton, members.at[i]);
-    }
-    if (braces)
-        gs_put_char(out, '}');
+    gs_put_block_name(out, blocks->automaton, members.at, members.count, blocks->glued);
 }
 
 const char *gs_block_label(struct gs_blocks *blocks, uint32_t block) {

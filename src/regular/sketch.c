@@ -61,11 +61,6 @@ struct gs_sketch *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, con
     return gs_copy(ctx, &sketch, 1, sizeof sketch);
 }
 
-unsigned gs_item_flags_of(unsigned state_flags) {
-    return (state_flags & GS_START ? GS_ITEM_START : 0U) |
-           (state_flags & GS_FINAL ? GS_ITEM_FINAL : 0U);
-}
-
 gs_ids gs_sketched_targets(const struct gs_sketch *sketch, gs_state_id state, gs_symbol_id symbol) {
     gs_ids targets = {0};
     GS_EACH_ARC(arc, gs_arcs_on(sketch->automaton, state, symbol))

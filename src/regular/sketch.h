@@ -82,7 +82,5 @@ void gs_answer_states(struct gs_ctx *ctx, struct gs_trace *trace,
 void gs_refute_others(struct gs_ctx *ctx, struct gs_trace *trace,
                       const struct gs_automaton *automaton, gs_ids states, const char *why_not);
 void gs_answer_yes_or_no(struct gs_trace *trace, bool yes, const char *why);
-/* The flags of a row or node for those of a state. */
-unsigned gs_item_flags_of(unsigned state_flags);
 
 #endif

@@ -51,9 +51,9 @@ struct table_source {
     bool glued;
 };
 
-static uint8_t item_flags(const struct gs_automaton *automaton, gs_state_id state) {
-    return (gs_is_start(automaton, state) ? GS_ITEM_START : 0) |
-           (gs_is_final(automaton, state) ? GS_ITEM_FINAL : 0);
+uint8_t gs_item_flags_of(unsigned state_flags) {
+    return (state_flags & GS_START ? GS_ITEM_START : 0) |
+           (state_flags & GS_FINAL ? GS_ITEM_FINAL : 0);
 }
 
 static void fill_row(struct gs_ctx *ctx, const void *data, gs_item_id state, struct gs_look *head,
@@ -61,7 +61,7 @@ static void fill_row(struct gs_ctx *ctx, const void *data, gs_item_id state, str
     const struct table_source *source = data;
     const struct gs_automaton *automaton = source->automaton;
     head->text = gs_state_name(ctx, automaton, state);
-    head->flags = item_flags(automaton, state);
+    head->flags = gs_item_flags_of(automaton->states.at[state]);
     gs_ids targets = {0};
     GS_EACH_ARC(arc, gs_arcs_from(automaton, state)) {
         GS_PUSH(ctx, &targets, arc->to);
@@ -98,7 +98,7 @@ struct gs_board *gs_automaton_diagram(struct gs_trace *trace,
         gs_board_open(trace, GS_BOARD_GRAPH, GS_PLACE_EXTRA, _("State diagram"));
     for (gs_state_id state = 0; state < automaton->states.count; state++)
         gs_item_flag(diagram, gs_item_add(diagram, gs_state_name(ctx, automaton, state)),
-                     item_flags(automaton, state), true);
+                     gs_item_flags_of(automaton->states.at[state]), true);
     for (uint32_t i = 0; i < automaton->arcs.count; i++) {
         const struct gs_arc *arc = &automaton->arcs.at[i];
         gs_edge_add(diagram, arc->from, arc->to, gs_arc_label(automaton, arc->symbol));

@@ -35,6 +35,9 @@ struct gs_automaton_boards gs_automaton_columns(struct gs_trace *trace, enum gs_
                                                 const struct gs_automaton *automaton);
 /* The diagram alone, however large. TRACE is not NULL. */
 struct gs_board *gs_automaton_diagram(struct gs_trace *trace, const struct gs_automaton *automaton);
+/* The flags of a row or node for those of a state. */
+uint8_t gs_item_flags_of(unsigned state_flags);
+
 /* In both boards. */
 void gs_mark_state(const struct gs_automaton_boards *boards, gs_state_id state, enum gs_role role);
 /* The cell, and the arcs that it holds. */
