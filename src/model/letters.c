@@ -41,8 +41,8 @@ void gs_put_latin_twins(struct gs_out *out, const char *name, size_t length) {
         gs_put_utf8(out, gs_latin_twin(gs_utf8_next(&name)));
 }
 
-struct gs_shape gs_shape_of(const char *name, size_t length) {
-    struct gs_shape shape = {0};
+struct gs_name_shape gs_shape_of(const char *name, size_t length) {
+    struct gs_name_shape shape = {0};
     bool after_small = false, capital_first = false, suffixed = true;
     uint32_t place = 0, opening_smalls = 0;
     for (const char *end = name + length; name < end; place++) {

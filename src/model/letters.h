@@ -26,7 +26,7 @@ uint32_t gs_latin_twin(uint32_t character);
 void gs_put_latin_twins(struct gs_out *out, const char *name, size_t length);
 
 /* What a name looks like. */
-struct gs_shape {
+struct gs_name_shape {
     uint32_t characters; /* primes aside */
     uint32_t letters, capitals;
     bool one_capital;         /* A, A1, E' */
@@ -35,7 +35,7 @@ struct gs_shape {
     bool capital_after_small; /* anywhere, as in aXb */
 };
 
-struct gs_shape gs_shape_of(const char *name, size_t length);
+struct gs_name_shape gs_shape_of(const char *name, size_t length);
 
 /* Terminals that are known without a declaration, separated by spaces. */
 #define GS_USUAL_WORDS "id num if then else while do begin end int true false"

@@ -4,7 +4,7 @@
 
 enum { LONGEST_GLUED = 64 /* bytes */, IS_STATE = GS_ROW | GS_DECLARED | GS_UNSPLIT };
 
-struct gs_blocks {
+struct gs_member_index {
     struct gs_names members; /* the sorted members of each row that has some */
     gs_ids rows;             /* by the id of those members */
 };
@@ -111,7 +111,7 @@ bool gs_row_has_member(struct gs_sketch *sketch, uint32_t row, uint32_t member) 
 static uint32_t row_of_members(struct gs_sketch *sketch, const gs_ids *members) {
     struct gs_ctx *ctx = sketch->ctx;
     if (!sketch->blocks) {
-        struct gs_blocks *blocks = sketch->blocks = GS_NEW(ctx, struct gs_blocks, 1);
+        struct gs_member_index *blocks = sketch->blocks = GS_NEW(ctx, struct gs_member_index, 1);
         gs_ids own = {0};
         for (uint32_t row = 0, count = sketch->states.entries.count; row < count; row++) {
             if (!(gs_sketch_state(sketch, row)->flags & GS_ROW))
@@ -232,7 +232,7 @@ void gs_sketch_cells(struct gs_sketch *sketch) {
     for (uint32_t i = 0; i < sketch->cells.count; i++)
         gs_sketch_place(sketch, sketch->cells.at[i].from);
     for (uint32_t i = 0; i < sketch->cells.count; i++) {
-        const struct gs_cell *cell = &sketch->cells.at[i];
+        const struct gs_written_cell *cell = &sketch->cells.at[i];
         resolve(sketch, cell->text, &state);
         for (uint32_t k = 0; k < state.targets.count; k++) {
             const uint32_t target = state.targets.at[k];

@@ -137,7 +137,8 @@ static void add_move(struct gs_sketch *sketch, const struct move *move, gs_ids *
     symbols->count = 0;
     gs_sketch_label(sketch, move->label, symbols);
     for (uint32_t i = 0; i < symbols->count; i++)
-        GS_PUSH(sketch->ctx, &sketch->cells, (struct gs_cell){move->to, from, symbols->at[i]});
+        GS_PUSH(sketch->ctx, &sketch->cells,
+                (struct gs_written_cell){move->to, from, symbols->at[i]});
 }
 
 static bool split_triple(struct gs_piece line, struct move *move) {

@@ -97,7 +97,8 @@ static void add_cell(struct gs_sketch *sketch, uint32_t state, gs_ids symbols,
             gs_take_any(&targets, ", ");
         }
         if (!gs_piece_empty(targets))
-            GS_PUSH(sketch->ctx, &sketch->cells, (struct gs_cell){targets, state, symbols.at[i]});
+            GS_PUSH(sketch->ctx, &sketch->cells,
+                    (struct gs_written_cell){targets, state, symbols.at[i]});
     }
 }
 

@@ -160,7 +160,7 @@ static bool is_cited(const struct gs_source *source) {
 }
 
 static struct gs_cleaner clean_as(struct gs_ctx *ctx, const struct gs_source *source, bool cells,
-                                  struct gs_dialect dialect) {
+                                  struct gs_markup dialect) {
     struct gs_cleaner cleaner = {.ctx = ctx,
                                  .pasted = GS_NEW(ctx, struct gs_pasted, 1),
                                  .out = gs_out_buffer(ctx),
@@ -185,7 +185,7 @@ static struct gs_cleaner clean_as(struct gs_ctx *ctx, const struct gs_source *so
 
 struct gs_pasted *gs_clean(struct gs_ctx *ctx, const struct gs_source *source, bool cells) {
     const uint32_t said = gs_diag_count(ctx);
-    struct gs_cleaner cleaner = clean_as(ctx, source, cells, (struct gs_dialect){0});
+    struct gs_cleaner cleaner = clean_as(ctx, source, cells, (struct gs_markup){0});
     if (cleaner.seen.latex || cleaner.seen.math || cleaner.seen.rows) {
         gs_diag_rewind(ctx, said);
         cleaner = clean_as(ctx, source, cells, cleaner.seen);

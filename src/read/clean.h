@@ -10,7 +10,7 @@
 #include "base/vec.h"
 #include "read/piece.h"
 
-enum gs_mark {
+enum gs_clean_mark {
     GS_MARK_QUOTED = 1,
     GS_MARK_ACTION,
     GS_MARK_OPEN_QUOTE,

@@ -6,7 +6,7 @@
 #include "read/clean.h"
 
 /* What only the whole text tells: found in a first round, used in a second. */
-struct gs_dialect {
+struct gs_markup {
     bool latex; /* it has a command */
     bool math;  /* $ opens and closes mathematics */
     bool rows;  /* it has \\, so & parts cells */
@@ -18,7 +18,7 @@ struct gs_cleaner {
     struct gs_out out;
     const char *at;
     struct gs_piece line; /* of the source, around the cursor */
-    struct gs_dialect dialect, seen;
+    struct gs_markup dialect, seen;
     bool cells, in_cell;
     bool arrow_on_line, rule_seen, dollar_before_arrow;
     bool in_display;         /* between \[ and \], or \( and \) */

@@ -17,7 +17,7 @@ bool gs_take_angled(struct gs_piece *rest, struct gs_piece *inside) {
 }
 
 struct gs_item gs_take_item(const struct gs_pasted *pasted, struct gs_piece *rest,
-                            enum gs_listing listing) {
+                            enum gs_list_kind listing) {
     struct gs_piece whole = *rest, name;
     const bool angled =
         listing != GS_LIST_STATES && !gs_is_blank(rest->at[1]) && gs_take_angled(rest, &name);
@@ -35,7 +35,7 @@ struct gs_item gs_take_item(const struct gs_pasted *pasted, struct gs_piece *res
                             gs_piece_is_quoted(name), angled};
 }
 
-void gs_list_items(const struct gs_pasted *pasted, struct gs_piece list, enum gs_listing listing,
+void gs_list_items(const struct gs_pasted *pasted, struct gs_piece list, enum gs_list_kind listing,
                    gs_items *items) {
     for (list = gs_piece_trim(list); !gs_piece_empty(list); gs_take_any(&list, " \t\n")) {
         const struct gs_item item = gs_take_item(pasted, &list, listing);

@@ -15,7 +15,7 @@ struct gs_item {
 
 typedef GS_VEC(struct gs_item) gs_items;
 
-enum gs_listing {
+enum gs_list_kind {
     GS_LIST_SPACED,  /* a comma with a space before it is an item */
     GS_LIST_SYMBOLS, /* the inside of a set */
     GS_LIST_STATES,  /* the same, where an item may be a set in turn */
@@ -25,8 +25,8 @@ enum gs_listing {
 bool gs_take_angled(struct gs_piece *rest, struct gs_piece *inside);
 /* Takes one item, which is at least one character. */
 struct gs_item gs_take_item(const struct gs_pasted *pasted, struct gs_piece *rest,
-                            enum gs_listing listing);
-void gs_list_items(const struct gs_pasted *pasted, struct gs_piece list, enum gs_listing listing,
+                            enum gs_list_kind listing);
+void gs_list_items(const struct gs_pasted *pasted, struct gs_piece list, enum gs_list_kind listing,
                    gs_items *items);
 
 /* Takes { … } from the front of REST. */
@@ -37,7 +37,7 @@ bool gs_take_tuple(struct gs_piece *rest, struct gs_piece *parts, size_t count);
 void gs_take_connective(struct gs_piece *rest);
 
 enum gs_split { GS_SPLIT_GUESS, GS_SPLIT_CHARS, GS_SPLIT_WORDS };
-enum gs_form { GS_FORM_GUESS, GS_FORM_BNF, GS_FORM_EBNF };
+enum gs_bnf_form { GS_FORM_GUESS, GS_FORM_BNF, GS_FORM_EBNF };
 
 struct gs_level {
     enum gs_associativity associativity;
@@ -50,7 +50,7 @@ struct gs_directives {
     GS_VEC(struct gs_level) levels;
     char bar; /* or 0 */
     enum gs_split split;
-    enum gs_form form;
+    enum gs_bnf_form form;
 };
 
 /* Blanks out the lines that it reads. */

@@ -146,7 +146,7 @@ void gs_draft_ebnf(struct gs_draft *draft) {
     struct bracket *brackets = GS_NEW(draft->ctx, struct bracket, draft->tokens.count);
     struct evidence evidence = {0};
     gs_ids open = {0};
-    const enum gs_form form = draft->directives.form;
+    const enum gs_bnf_form form = draft->directives.form;
     for (uint32_t i = 0; i < draft->rules.count && form != GS_FORM_BNF; i++) {
         match_brackets(draft, &draft->rules.at[i], brackets, &open);
         gather(draft, &draft->rules.at[i], brackets, &evidence);

@@ -15,7 +15,7 @@ static enum verdict judge(struct gs_draft *draft, const struct gs_written_rule *
     if (token->kind == GS_T_ANGLED || draft->directives.split == GS_SPLIT_WORDS)
         return NAME;
     const uint32_t flags = gs_twins_flags(&draft->names, gs_twins_find(&draft->names, token->text));
-    const struct gs_shape shape = gs_piece_shape(token->text);
+    const struct gs_name_shape shape = gs_piece_shape(token->text);
     if (flags & (GS_LEFT_BARE | GS_SUBSCRIPTED) || has_letter_subscript(token->text))
         return NAME;
     if (gs_is_digit((unsigned char)*token->text.at) || shape.starts_glued)
@@ -34,7 +34,8 @@ static bool has_inner_space(const struct gs_draft *draft) {
     return false;
 }
 
-static struct gs_shape shape_of_left(const struct gs_draft *draft, const struct gs_token *token) {
+static struct gs_name_shape shape_of_left(const struct gs_draft *draft,
+                                          const struct gs_token *token) {
     return gs_piece_shape(token->kind == GS_T_ANGLED
                               ? gs_piece_of(gs_draft_name(draft, token->value)->name)
                               : token->text);
@@ -45,7 +46,7 @@ static bool long_sides_are_strings(struct gs_draft *draft, const enum verdict *v
     if (draft->has_spaces || shape_of_left(draft, draft->tokens.at).letters >= 2)
         return false;
     for (uint32_t i = 0; i < draft->rules.count; i++) {
-        const struct gs_shape shape = gs_piece_shape(draft->rules.at[i].left);
+        const struct gs_name_shape shape = gs_piece_shape(draft->rules.at[i].left);
         if (verdicts[i] == LONG_BARE && (shape.capitals == 0 || shape.word_like))
             return false;
     }
@@ -55,7 +56,7 @@ static bool long_sides_are_strings(struct gs_draft *draft, const enum verdict *v
 static void declare_left(struct gs_draft *draft, struct gs_token *token) {
     struct gs_ctx *ctx = draft->ctx;
     const bool angled = token->kind == GS_T_ANGLED;
-    const struct gs_shape shape = shape_of_left(draft, token);
+    const struct gs_name_shape shape = shape_of_left(draft, token);
     if (!angled) {
         token->kind = GS_T_NAME;
         token->value = gs_twins_see(&draft->names, token->text);

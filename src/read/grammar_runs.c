@@ -66,7 +66,7 @@ static void judge_run(struct cutting *cutting, struct gs_token *token, bool glue
     struct gs_draft *draft = cutting->draft;
     if (keep_numbered(draft, token))
         return;
-    const struct gs_shape shape = gs_piece_shape(token->text);
+    const struct gs_name_shape shape = gs_piece_shape(token->text);
     if (shape.characters == 1 || flags_of(draft, token->text) & GS_KNOWN ||
         may_mean_epsilon(draft, token)) {
         keep_whole(draft, token, token->text);
@@ -161,14 +161,14 @@ static bool is_spelled_from_terminals(struct gs_draft *draft, struct gs_piece ru
 static void check_for_slip(struct cutting *cutting, const struct gs_token *token) {
     struct gs_draft *draft = cutting->draft;
     struct gs_ctx *ctx = draft->ctx;
-    const struct gs_shape shape = gs_piece_shape(token->text);
+    const struct gs_name_shape shape = gs_piece_shape(token->text);
     if (!draft->long_left || shape.letters < 4)
         return;
     const uint32_t near = gs_lexicon_near(&cutting->lexicon, token->text);
     if (near == GS_NONE)
         return;
     const char *meant = gs_draft_name(draft, near)->name;
-    const struct gs_shape meant_shape = gs_piece_shape(gs_piece_of(meant));
+    const struct gs_name_shape meant_shape = gs_piece_shape(gs_piece_of(meant));
     if (shape.word_like != meant_shape.word_like && shape.capitals != meant_shape.capitals)
         return; /* as Term is made of term */
     (shape.word_like && meant_shape.word_like ? gs_error : gs_warn)(

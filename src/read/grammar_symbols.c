@@ -119,7 +119,7 @@ static void check_left_names(const struct naming *naming) {
             draft->directives.split == GS_SPLIT_WORDS)
             continue;
         struct gs_twin *entry = gs_draft_name(draft, token->value);
-        const struct gs_shape shape = gs_piece_shape(token->text);
+        const struct gs_name_shape shape = gs_piece_shape(token->text);
         if (entry->flags & (GS_SAID | GS_SETTLED | GS_IN_SET | GS_SUBSCRIPTED) ||
             shape.characters < 2)
             continue;

@@ -40,7 +40,7 @@ static inline bool gs_piece_among(struct gs_piece piece, const char *words) {
     return gs_among_words(piece.at, gs_piece_length(piece), words);
 }
 
-static inline struct gs_shape gs_piece_shape(struct gs_piece piece) {
+static inline struct gs_name_shape gs_piece_shape(struct gs_piece piece) {
     return gs_shape_of(piece.at, gs_piece_length(piece));
 }
 

@@ -21,7 +21,7 @@ enum gs_sketch_flag {
     GS_UNSPLIT = 1 << 7, /* a cell that is not made of other states */
 };
 
-struct gs_cell {
+struct gs_written_cell {
     struct gs_piece text;
     uint32_t from, symbol; /* entries; SYMBOL may be GS_EPSILON */
 };
@@ -40,9 +40,9 @@ struct gs_sketch {
     struct gs_twins states, symbols;
     gs_ids order; /* of the states */
     uint32_t first_row;
-    GS_VEC(struct gs_cell) cells;
-    GS_VEC(struct gs_arc) arcs; /* between entries */
-    struct gs_blocks *blocks;   /* automaton_cells.c's own */
+    GS_VEC(struct gs_written_cell) cells;
+    GS_VEC(struct gs_arc) arcs;     /* between entries */
+    struct gs_member_index *blocks; /* automaton_cells.c's own */
 };
 
 static inline struct gs_twin *gs_sketch_state(const struct gs_sketch *sketch, uint32_t entry) {

@@ -13,11 +13,11 @@ static char quote_of(uint32_t character) {
     return 0;
 }
 
-static void put_mark(struct gs_cleaner *cleaner, const char *end, enum gs_mark mark) {
+static void put_mark(struct gs_cleaner *cleaner, const char *end, enum gs_clean_mark mark) {
     gs_clean_replace(cleaner, (size_t)(end - cleaner->at), (const char[]){(char)mark, '\0'});
 }
 
-static void put_atom(struct gs_cleaner *cleaner, const char *end, enum gs_mark mark,
+static void put_atom(struct gs_cleaner *cleaner, const char *end, enum gs_clean_mark mark,
                      const char *text, struct gs_span span) {
     GS_PUSH(cleaner->ctx, &cleaner->pasted->atoms,
             (struct gs_atom){(uint32_t)cleaner->out.length, text, span});

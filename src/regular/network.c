@@ -27,7 +27,7 @@ struct gs_candidate {
 /* GROWTH is how much longer the labels get without the state (Delgado and Morais). Short labels
  * break a tie, so that a chain is joined in halves. */
 static struct gs_candidate candidate(const struct gs_network *network, gs_state_id state) {
-    const struct gs_node *node = &network->nodes[state];
+    const struct gs_network_node *node = &network->nodes[state];
     const gs_term loop = gs_network_loop(network, state);
     const uint64_t round = loop ? loop->size : 0, size = node->in.size + node->out.size + round;
     const uint64_t after = node->in.size * node->out.count + node->out.size * node->in.count +
@@ -156,7 +156,7 @@ void gs_network_unloop(struct gs_network *network, gs_state_id state) {
 }
 
 void gs_network_drop(struct gs_network *network, gs_state_id state) {
-    struct gs_node *node = &network->nodes[state];
+    struct gs_network_node *node = &network->nodes[state];
     const gs_ids in = gs_network_links(network, &node->in);
     const gs_ids out = gs_network_links(network, &node->out);
     node->gone = true;
@@ -218,7 +218,7 @@ static struct gs_network network_of(struct gs_ctx *ctx, const struct gs_automato
     struct gs_network network = {.ctx = ctx,
                                  .automaton = automaton,
                                  .terms = {.ctx = ctx},
-                                 .nodes = GS_NEW(ctx, struct gs_node, (size_t)count + 2),
+                                 .nodes = GS_NEW(ctx, struct gs_network_node, (size_t)count + 2),
                                  .start = count,
                                  .end = count + 1,
                                  .start_last = start_last};

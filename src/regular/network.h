@@ -19,7 +19,7 @@ struct gs_fan {
     uint64_t count, size; /* of the others, and of their labels */
 };
 
-struct gs_node {
+struct gs_network_node {
     struct gs_fan in, out;
     uint32_t loop; /* a link, or GS_NONE */
     bool gone;
@@ -29,7 +29,7 @@ struct gs_network {
     struct gs_ctx *ctx;
     const struct gs_automaton *automaton;
     struct gs_terms terms;
-    struct gs_node *nodes;
+    struct gs_network_node *nodes;
     uint32_t start, end;
     GS_VEC(struct gs_link) links;
     struct gs_names pairs; /* of nodes; an id is a link */

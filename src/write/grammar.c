@@ -85,7 +85,7 @@ static bool is_bare_terminal(const struct writing *writing, gs_symbol_id symbol)
         return false;
     if (gs_same(name, GS_END_TEXT) || gs_among_words(name, length, GS_USUAL_WORDS))
         return true;
-    const struct gs_shape shape = gs_shape_of(name, length);
+    const struct gs_name_shape shape = gs_shape_of(name, length);
     if (gs_is_plain_run(writing->scratch, name))
         return shape.characters == 1 && shape.capitals == 0;
     return length == 1 && is_bare_sign(writing, *name, use);
@@ -163,7 +163,7 @@ static bool is_one_capital(const char *spelling) {
  * and A1 in a string is A and 1. */
 static bool needs_declaring(const struct writing *writing, gs_symbol_id symbol) {
     const char *spelling = writing->spellings[symbol];
-    const struct gs_shape shape = gs_shape_of(spelling, strlen(spelling));
+    const struct gs_name_shape shape = gs_shape_of(spelling, strlen(spelling));
     if (gs_is_terminal(writing->grammar, symbol) || *spelling == '<' || shape.characters == 1)
         return false;
     return writing->has_strings || (!writing->has_space && shape.capitals && !shape.word_like);
