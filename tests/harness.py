@@ -23,6 +23,7 @@ def environment(**extra):
         "HOME": os.getcwd(),
         "LC_ALL": "C.UTF-8",
         "ASAN_OPTIONS": f"exitcode={CRASH}",
+        "LSAN_OPTIONS": f"suppressions={ROOT}/tests/leaks.supp:print_suppressions=0",
         "UBSAN_OPTIONS": f"halt_on_error=1:print_stacktrace=1:exitcode={CRASH}",
         **extra,
     }
