@@ -13,28 +13,6 @@ struct removal {
     GS_VEC(bool) kept;
 };
 
-static const bool *find_solid(struct gs_ctx *ctx, const struct gs_grammar *grammar,
-                              const bool *nullable) {
-    const struct gs_relation uses = gs_symbol_uses(ctx, grammar);
-    bool *solid = GS_NEW(ctx, bool, grammar->symbols.count);
-    gs_ids pending = {0};
-    for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++) {
-        solid[symbol] = !nullable[symbol];
-        if (solid[symbol])
-            GS_PUSH(ctx, &pending, symbol);
-    }
-    while (pending.count) {
-        const gs_symbol_id symbol = GS_POP(&pending);
-        GS_EACH_RELATED(id, uses, symbol) {
-            const gs_symbol_id left = grammar->rules.at[id].left[0];
-            if (!solid[left])
-                GS_PUSH(ctx, &pending, left);
-            solid[left] = true;
-        }
-    }
-    return solid;
-}
-
 /* Leaves out the last nullable symbol that is kept, and takes back those after it. A symbol is not
  * taken straight after a skipped copy of itself, so that AAA has four variants and not eight. */
 static bool next_variant(struct removal *removal) {
@@ -168,7 +146,7 @@ void gs_drop_epsilon_rules(struct gs_rework *draft) {
     draft->notes = gs_tell_discovery(trace, draft->side, grammar, GS_NULLABLE, &nullable);
     struct removal removal = {.draft = draft,
                               .nullable = nullable.found,
-                              .solid = find_solid(ctx, grammar, nullable.found)};
+                              .solid = gs_solid(ctx, grammar, nullable.found)};
     gs_rework_start(draft, false);
     gs_step(trace, "%s",
             _("Each rule is copied in every variant that leaves out some of its "

@@ -128,6 +128,27 @@ const bool *gs_useful(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
     return gs_discover_reachable(ctx, grammar, gs_productive(ctx, grammar)).found;
 }
 
+const bool *gs_solid(struct gs_ctx *ctx, const struct gs_grammar *grammar, const bool *nullable) {
+    const struct gs_relation uses = gs_symbol_uses(ctx, grammar);
+    bool *solid = GS_NEW(ctx, bool, grammar->symbols.count);
+    gs_ids pending = {0};
+    for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++) {
+        solid[symbol] = !nullable[symbol];
+        if (solid[symbol])
+            GS_PUSH(ctx, &pending, symbol);
+    }
+    while (pending.count) {
+        const gs_symbol_id symbol = GS_POP(&pending);
+        GS_EACH_RELATED(id, uses, symbol) {
+            const gs_symbol_id left = grammar->rules.at[id].left[0];
+            if (!solid[left])
+                GS_PUSH(ctx, &pending, left);
+            solid[left] = true;
+        }
+    }
+    return solid;
+}
+
 struct compaction {
     const struct gs_grammar *from;
     struct gs_grammar *to;

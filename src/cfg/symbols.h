@@ -14,6 +14,9 @@ const bool *gs_productive(struct gs_ctx *ctx, const struct gs_grammar *grammar);
 const bool *gs_reachable(struct gs_ctx *ctx, const struct gs_grammar *grammar);
 /* It stands in the derivation of a word. */
 const bool *gs_useful(struct gs_ctx *ctx, const struct gs_grammar *grammar);
+/* It leads to a symbol that is not NULLABLE, or is one. The others are hollow: they derive only ε,
+ * and their rules have only hollow symbols. */
+const bool *gs_solid(struct gs_ctx *ctx, const struct gs_grammar *grammar, const bool *nullable);
 
 /* The same sets as they are found on the board, round by round. Terminals are not listed. */
 struct gs_discovery {

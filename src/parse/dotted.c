@@ -1,6 +1,28 @@
 #include "parse/dotted.h"
 
 #include "base/text.h"
+#include "cfg/symbols.h"
+
+static void find_hollow(struct gs_ctx *ctx, struct gs_dotted *dotted) {
+    struct gs_ctx *scratch = gs_ctx_child(ctx);
+    const struct gs_grammar *grammar = dotted->grammar;
+    const struct gs_discovery nullable = gs_discover_nullable(scratch, grammar);
+    const bool *solid = gs_solid(scratch, grammar, nullable.found);
+    for (uint32_t i = 0; i < nullable.order.count; i++)
+        if (!solid[nullable.order.at[i]])
+            GS_PUSH(ctx, &dotted->hollow_rules, nullable.by_rule[nullable.order.at[i]]);
+    for (gs_rule_id id = 0; id < grammar->rules.count; id++) {
+        const gs_symbol_id left = grammar->rules.at[id].left[0];
+        if (!solid[left] && id != nullable.by_rule[left])
+            GS_PUSH(ctx, &dotted->hollow_rules, id);
+    }
+    bool *closing = GS_NEW(ctx, bool, dotted->count);
+    for (gs_dot_id dot = dotted->count; dot-- > 0;)
+        closing[dot] =
+            dotted->next[dot] == GS_NONE || (!solid[dotted->next[dot]] && closing[dot + 1]);
+    dotted->closing = closing;
+    gs_ctx_free(scratch);
+}
 
 const struct gs_dotted *gs_dotted(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
     size_t count = 2;
@@ -19,7 +41,7 @@ const struct gs_dotted *gs_dotted(struct gs_ctx *ctx, const struct gs_grammar *g
         }
         rule[dot++] = id;
     }
-    const struct gs_dotted dotted = {
+    struct gs_dotted dotted = {
         .grammar = grammar,
         .speller = gs_speller(grammar),
         .by_left = gs_rules_by_left(ctx, grammar),
@@ -29,6 +51,7 @@ const struct gs_dotted *gs_dotted(struct gs_ctx *ctx, const struct gs_grammar *g
         .rule = rule,
         .first = first,
     };
+    find_hollow(ctx, &dotted);
     return gs_copy(ctx, &dotted, 1, sizeof dotted);
 }
 

@@ -20,6 +20,9 @@ struct gs_dotted {
     const gs_symbol_id *next; /* by item: the symbol after the dot, or GS_NONE */
     const gs_rule_id *rule;   /* by item */
     const gs_dot_id *first;   /* by rule: its item with the dot in front */
+    const bool *closing;      /* by item: only hollow symbols (see gs_solid) follow the dot */
+    /* The rules of hollow symbols; the first for each symbol has only symbols of earlier ones. */
+    gs_ids hollow_rules;
 };
 
 /* Borrows GRAMMAR. */

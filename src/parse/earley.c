@@ -9,7 +9,8 @@
 enum { FIRST_SLOTS = 64, POLL_EVERY = 4096 };
 
 /* Where a prediction has one waiter, which it completes, and so on upward: the waiter at the top,
- * the rules of those below it from the top down, and what they all had before their dots. */
+ * the rules of those below it from the top down, each with the hollow symbols that end it, and what
+ * they all had before their dots. */
 struct shortcut {
     uint32_t top;
     gs_piece_id rules, beginnings;
@@ -33,6 +34,7 @@ struct parser {
     struct gs_earley_view *view; /* or NULL */
     GS_VEC(struct shortcut) shortcuts;
     struct latest *latest; /* by symbol */
+    gs_piece_id *hollow;   /* by hollow symbol: its derivations; NULL until a shortcut needs them */
     uint32_t first_prediction;
     gs_ids scanning;    /* the items of this set that expect the next symbol */
     struct slot *slots; /* a hash table of this set's advanced items */
@@ -203,9 +205,36 @@ static const struct gs_earley_item *lone_waiter(const struct gs_chart *chart, ui
         return NULL;
     const struct gs_waiter *waiter =
         &chart->waiters.at[chart->predictions.at[prediction].first_waiter];
-    return waiter->next == GS_NONE && chart->dotted->next[waiter->item.dot + 1] == GS_NONE
-               ? &waiter->item
-               : NULL;
+    return waiter->next == GS_NONE && chart->dotted->closing[waiter->item.dot + 1] ? &waiter->item
+                                                                                   : NULL;
+}
+
+/* The derivations of the hollow symbols after DOT. */
+static gs_piece_id hollow_rest(struct parser *parser, gs_dot_id dot) {
+    gs_piece_id piece = GS_NONE;
+    for (const gs_symbol_id *rest = parser->chart.dotted->next + dot; *rest != GS_NONE; rest++)
+        piece = join(parser, parser->hollow[*rest], piece);
+    return piece;
+}
+
+/* They are the same at every place in the word, so they are made once. */
+static void pack_hollow(struct parser *parser) {
+    const struct gs_dotted *dotted = parser->chart.dotted;
+    parser->hollow = gs_ids_none(parser->ctx, dotted->grammar->symbols.count);
+    for (uint32_t i = 0; i < dotted->hollow_rules.count; i++) {
+        const gs_dot_id dot = dotted->first[dotted->hollow_rules.at[i]];
+        gs_piece_id *list = &parser->hollow[gs_dot_left(dotted, dot)];
+        *list = pack(parser, *list, rule_piece(parser, dot), hollow_rest(parser, dot));
+    }
+}
+
+/* The rule of an item that only hollow symbols keep from being complete, and then these. */
+static gs_piece_id closing_piece(struct parser *parser, gs_dot_id dot) {
+    if (parser->chart.dotted->next[dot] == GS_NONE)
+        return rule_piece(parser, dot);
+    if (!parser->hollow)
+        pack_hollow(parser);
+    return join(parser, rule_piece(parser, dot), hollow_rest(parser, dot));
 }
 
 /* A lone waiter is what made the prediction, so its own prediction is older and is done first. A
@@ -221,7 +250,7 @@ static void find_shortcuts(struct parser *parser) {
         struct shortcut shortcut = {above->first_waiter, GS_NONE, outer->piece};
         if (above->shortcut != GS_NONE)
             shortcut = parser->shortcuts.at[above->shortcut];
-        shortcut.rules = join(parser, shortcut.rules, rule_piece(parser, waiter->dot));
+        shortcut.rules = join(parser, shortcut.rules, closing_piece(parser, waiter->dot + 1));
         shortcut.beginnings = join(parser, waiter->piece, shortcut.beginnings);
         chart->predictions.at[id].shortcut = GS_PUSH(parser->ctx, &parser->shortcuts, shortcut);
     }

@@ -1,6 +1,6 @@
 /* Earley's parser, for any context-free grammar: with ε-rules, cycles, left and right recursion.
- * It takes cubic time at worst, and linear on LR grammars unless a symbol that derives only ε
- * follows a right recursion. A word's foreign symbols reject it. */
+ * It takes cubic time at worst, and linear on LR grammars with no useless symbols. A word's foreign
+ * symbols reject it. */
 #ifndef GS_PARSE_EARLEY_H
 #define GS_PARSE_EARLEY_H
 

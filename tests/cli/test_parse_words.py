@@ -132,6 +132,18 @@ def test_counts_pass_through_right_recursion():
     assert run_json("parse", "-e", "S -> AS | ε\nA -> a | B | C\nB -> a\nC -> a", "a" * 200)["trees"] == str(3**200)
 
 
+@pytest.mark.parametrize("hollow", [
+    "N -> MM; M -> ε", "N -> M | ε; M -> ε", "N -> MM | ε; M -> K | ε; K -> ε", "N -> N | M; M -> ε",
+    "N -> M | b; M -> ε"])
+def test_trees_pass_through_empty_symbols_after_right_recursion(hollow):
+    grammar = run_json("show", "-e", f"S -> aSNM | cAMN | ε; A -> S; {hollow}")
+    for word in map(tuple, ["aaaa", "acaca", "aacb"]):
+        count, got = count_trees(grammar, word), parse(grammar, word, "--trees", 20)
+        assert got["trees"] == as_reported(count)
+        trees = [got["tree"], *got.get("more_trees", [])] if count else []
+        assert len(set(map(str, trees))) == min(count, 20) and all(leaves(grammar, tree) == word for tree in trees)
+
+
 def test_any_tree_can_be_asked_for():
     grammar = run_json("show", "-e", "S -> SS | a")
     far = [parse(grammar, "a" * 60, "--tree", 2**63 + more)["tree"] for more in (0, 1)]
@@ -139,7 +151,8 @@ def test_any_tree_can_be_asked_for():
     assert "from 1 to 2" in run("parse", "@catalan", "n+n+n", "--tree", 3, status=2).stderr
 
 
-@pytest.mark.parametrize("source", ["S -> aS | ε", "S -> Sa | a", "S -> aA | a\nA -> B\nB -> aS | a"])
+@pytest.mark.parametrize("source", [
+    "S -> aS | ε", "S -> Sa | a", "S -> aA | a\nA -> B\nB -> aS | a", "S -> aSN | ε\nN -> ε"])
 def test_long_recursion_takes_linear_memory(source):
     write("word", "a" * 50000)
     assert "accepted: 1 tree" in run("parse", "-e", source, "--word-file", "word", "--max-memory", 40).stdout
