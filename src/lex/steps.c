@@ -91,7 +91,7 @@ void gs_put_pair(struct gs_out *out, const struct gs_lexer *lexer, const struct 
     gs_put_char(out, ')');
 }
 
-static void add_mistakes(const struct gs_stepper *stepper, const struct gs_lexeme *token) {
+static void add_number_mistakes(const struct gs_stepper *stepper, const struct gs_lexeme *token) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_token_class *class = &stepper->lexer->classes.at[token->class];
     if (token->number == GS_NONE)
@@ -104,6 +104,34 @@ static void add_mistakes(const struct gs_stepper *stepper, const struct gs_lexem
     if (!token->is_new && next != token->number)
         gs_mistake(stepper->trace, gs_format(ctx, "(%u,%u)", class->type, next),
                    _("the lexeme is in its table already, so it keeps its number"));
+}
+
+static void add_type_mistakes(const struct gs_stepper *stepper, const struct gs_lexeme *token) {
+    enum { MOST_EXPLAINED = 8 };
+    struct gs_ctx *ctx = stepper->ctx;
+    const struct gs_lexer *lexer = stepper->lexer;
+    const struct gs_token_class *class = &lexer->classes.at[token->class];
+    struct gs_out number = gs_out_buffer(ctx);
+    gs_put_token_number(&number, token);
+    for (gs_class_id id = 0; id < GS_MIN(lexer->classes.count, MOST_EXPLAINED); id++) {
+        const struct gs_token_class *other = &lexer->classes.at[id];
+        if (other->type != class->type)
+            gs_mistake(
+                stepper->trace, gs_format(ctx, "(%u,%s)", other->type, gs_out_text(&number)),
+                gs_format(ctx, _("type %u is the class '%s', and this token is of the class '%s'"),
+                          other->type, other->name, class->name));
+    }
+    gs_otherwise(
+        stepper->trace,
+        gs_format(
+            ctx,
+            token->number == GS_NONE
+                ? _("the type is that of the class '%s', and the number is the value")
+            : lexer->diagram
+                ? _("the type is that of the class '%s', and the number is the second argument of "
+                    "OUT")
+                : _("the type is that of the class '%s', and the number is the place in its table"),
+            class->name));
 }
 
 const char *gs_show_pair(struct gs_stepper *stepper, const struct gs_lexeme *token) {
@@ -122,7 +150,8 @@ const char *gs_show_pair(struct gs_stepper *stepper, const struct gs_lexeme *tok
                    "lexeme takes the next free place."));
     gs_answer(stepper->trace, gs_out_text(&pair), NULL);
     gs_answer(stepper->trace, gs_strndup(ctx, pair.bytes + 1, pair.length - 2), NULL);
-    add_mistakes(stepper, token);
+    add_number_mistakes(stepper, token);
+    add_type_mistakes(stepper, token);
     gs_withhold(stepper->trace);
     return gs_out_text(&pair);
 }

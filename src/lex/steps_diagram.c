@@ -77,12 +77,46 @@ static void add_plain_actions(const struct gs_stepper *stepper, struct gs_out *s
     }
 }
 
+static uint32_t arc_line(const struct gs_stepper *stepper, uint32_t arc) {
+    return stepper->lexer->lines.at[stepper->lexer->diagram->arcs.at[arc].line].number;
+}
+
+static void ask_arc(const struct gs_stepper *stepper, uint32_t id, const char *current) {
+    struct gs_ctx *ctx = stepper->ctx;
+    struct gs_trace *trace = stepper->trace;
+    const struct gs_diagram *diagram = stepper->lexer->diagram;
+    const uint32_t state = diagram->arcs.at[id].from;
+    const char *from = diagram->states.at[state];
+    gs_ask(trace, GS_ANSWER_ONE,
+           gs_format(ctx, _("In %s, CHAR is %s. Which line has the arc to take?"), from, current),
+           _("An arc labelled 'other' is taken only if no other arc of the state fits."));
+    gs_answer(trace, gs_format(ctx, "%u", arc_line(stepper, id)), NULL);
+    if (gs_else_of(diagram, id) != GS_NONE)
+        gs_mistake(trace, gs_format(ctx, "%u", arc_line(stepper, gs_else_of(diagram, id))),
+                   _("an else line is taken only after a LOOKUP has failed"));
+    const struct gs_diagram_table *table = &stepper->scanner->compiled->diagram;
+    gs_ids rivals = {0};
+    for (uint32_t column = 0; column <= table->columns.count; column++) {
+        const uint32_t rival = gs_diagram_row(table, state)[column];
+        if (rival != id && rival != GS_NONE)
+            GS_PUSH(ctx, &rivals, rival);
+    }
+    gs_ids_sort_unique(&rivals);
+    for (uint32_t i = 0; i < GS_MIN(rivals.count, GS_MOST_ALTERNATIVES); i++)
+        gs_mistake(trace, gs_format(ctx, "%u", arc_line(stepper, rivals.at[i])),
+                   diagram->arcs.at[rivals.at[i]].on_other
+                       ? _("another arc of this state names CHAR, so 'other' does not apply")
+                       : _("the label of that arc does not name CHAR"));
+    gs_release(ctx, rivals.at);
+    gs_otherwise(trace, gs_format(ctx, _("that line has no arc from %s that fits CHAR"), from));
+}
+
 static void tell_arc(struct gs_stepper *stepper, uint32_t id) {
     struct gs_ctx *ctx = stepper->ctx;
     const struct gs_diagram *diagram = stepper->lexer->diagram;
     const struct gs_diagram_arc *arc = &diagram->arcs.at[id];
     const char *from = diagram->states.at[arc->from], *to = diagram->states.at[arc->to];
-    const uint32_t line = stepper->lexer->lines.at[arc->line].number;
+    const uint32_t line = arc_line(stepper, id);
     const char *current = current_text(stepper);
     show_registers(stepper, true);
     gs_mark(stepper->boards.graph, arc->from, GS_ROLE_REASON);
@@ -91,13 +125,8 @@ static void tell_arc(struct gs_stepper *stepper, uint32_t id) {
                  GS_ROLE_RESULT);
     gs_mark_link(stepper->boards.graph, id, GS_ROLE_RESULT);
     gs_mark(stepper->lines, arc->line, GS_ROLE_RESULT);
-    if (arc->from != arc->to) {
-        gs_ask(
-            stepper->trace, GS_ANSWER_ONE,
-            gs_format(ctx, _("In %s, CHAR is %s. Which line has the arc to take?"), from, current),
-            _("An arc labelled 'other' is taken only if no other arc of the state fits."));
-        gs_answer(stepper->trace, gs_format(ctx, "%u", line), NULL);
-    }
+    if (arc->from != arc->to)
+        ask_arc(stepper, id, current);
     const uint32_t character = gs_diagram_character(stepper->scanner);
     const bool named = gs_charset_has(&arc->characters, character);
     struct gs_out text = gs_out_buffer(ctx);

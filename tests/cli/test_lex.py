@@ -197,6 +197,27 @@ def test_control_characters_stay_text():
     assert "a\\x1B[2J\\x00b\\n" in output.stdout and "\x1b" not in output.stdout + output.stderr
 
 
+@pytest.mark.parametrize("lexer, text, answers, reason", [
+    ("D", "a", ["3"], "another arc of this state names CHAR"),
+    ("D", "-", ["2"], "the label of that arc does not name CHAR"),
+    ("D", "a", ["4"], "that line has no arc from H that fits CHAR"),
+    ("D", "a", ["2", "5"], "an else line is taken only after a LOOKUP has failed"),
+    ("D", "a", ["2", "4", "(9,9)"], "the class 'identifier', and the number is the second argument of OUT"),
+    ("@model", "7", ["NUM", "(1,7)"], "type 1 is the class 'identifier', and this token is of the class 'constant'"),
+    ("@model", "7", ["NUM", "(4,1)"], "the class 'constant', and the number is the value"),
+    ("@model", "x", ["ID", "(2,9)"], "the class 'identifier', and the number is the place in its table")])
+def test_a_wrong_arc_or_pair_gets_its_reason(lexer, text, answers, reason):
+    diagram = write("d.lex", """start H
+H a -> W CLEAR ADD GC
+H other -> W CLEAR GC
+W other -> H LOOKUP(keyword) OUT(keyword, j)
+  else -> H PUT(identifier) OUT(identifier, j)
+list keyword b""")
+    command = f"lex {diagram if lexer == 'D' else lexer} -e '{text}'"
+    output = run("repl", stdin="\n".join([command, "practise", *answers, ""])).stdout
+    assert output.count("Right.") == len(answers) - 1 and reason in output
+
+
 def test_steps_show_the_roll_back_and_go_on_after_an_error():
     told = steps("lex", "@rollback", "-e", "1..?5", status=1)
     assert any("'1' is remembered" in step for step in told)
