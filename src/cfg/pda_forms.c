@@ -196,8 +196,7 @@ static struct making with_new_bottom(struct gs_ctx *ctx, const struct gs_pda *mo
 const struct gs_pda *gs_pda_accepting(struct gs_ctx *ctx, const struct gs_pda *pda,
                                       bool by_empty_stack, struct gs_trace *trace) {
     if (pda->by_empty_stack != by_empty_stack) {
-        for (uint32_t i = 0; trace && i < trace->boards.count; i++)
-            gs_board_close(trace->boards.at[i]);
+        gs_wipe_boards(trace);
         return with_new_bottom(ctx, pda, by_empty_stack, trace).pda;
     }
     if (trace && trace->steps.count == 0) {

@@ -6,7 +6,6 @@
 #include "cfg/rework.h"
 #include "cfg/transform.h"
 
-void gs_drop_useless(struct gs_rework *draft);
 /* As a part of longer work: with no steps where all symbols are useful. */
 void gs_drop_any_useless(struct gs_rework *draft);
 void gs_drop_epsilon_rules(struct gs_rework *draft);

@@ -224,7 +224,6 @@ struct gs_search gs_search_word(struct gs_ctx *ctx, const struct gs_grammar *gra
     for (uint32_t i = 0; word && i < word->count; i++)
         search.room[word->at[i]]++;
     struct gs_search result = {.finding = explore(&search, form)};
-    result.form_count = search.forms.count;
     if (result.finding == GS_FOUND) {
         gs_ids path = {0};
         for (uint32_t id = search.forms.count - 1; id > 0; id = search.origins.at[id].form)

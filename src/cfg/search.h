@@ -25,7 +25,6 @@ enum gs_finding { GS_FOUND_NONE, GS_FOUND, GS_UNDECIDED };
 struct gs_search {
     enum gs_finding finding;
     gs_rewrites derivation; /* if found */
-    uint32_t form_count;    /* met in the last round */
 };
 
 /* Whether FORM derives WORD, or with NULL any word. Unless it does, TRACE gets the forms met. */

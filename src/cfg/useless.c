@@ -57,7 +57,7 @@ static void tell_struck(struct gs_rework *draft, enum gs_property property, cons
                 symbols, rules);
 }
 
-void gs_drop_useless(struct gs_rework *draft) {
+static void drop_useless(struct gs_rework *draft) {
     struct gs_ctx *ctx = draft->ctx;
     struct gs_trace *trace = draft->trace;
     struct gs_grammar *grammar = draft->source;
@@ -101,13 +101,13 @@ void gs_drop_useless(struct gs_rework *draft) {
 
 void gs_drop_any_useless(struct gs_rework *draft) {
     if (!gs_has_form(draft->ctx, draft->source, GS_FORM_CLEAN))
-        gs_drop_useless(draft);
+        drop_useless(draft);
 }
 
 const struct gs_grammar *gs_cfg_clean(struct gs_ctx *ctx, const struct gs_grammar *grammar,
                                       struct gs_trace *trace) {
     struct gs_rework *draft = gs_rework_new(ctx, grammar, trace);
-    gs_drop_useless(draft);
+    drop_useless(draft);
     const struct gs_grammar *result = gs_grammar_compact(ctx, draft->source, true);
     gs_ctx_free(draft->ctx);
     return result;

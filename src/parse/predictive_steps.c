@@ -29,10 +29,6 @@ static void begin(struct gs_topdown *view) {
             start, view->scene.end_name);
 }
 
-static void meet(struct gs_topdown *view, gs_dot_id dot) {
-    (void)view, (void)dot;
-}
-
 static void expand(struct gs_topdown *view, gs_rule_id id, bool in_conflict) {
     struct gs_ctx *ctx = view->scene.ctx;
     const struct predictive *boards = view->style;
@@ -68,10 +64,6 @@ static void match(struct gs_topdown *view, gs_dot_id dot) {
             gs_scene_symbol(&view->scene, view->table->dotted->next[dot]));
 }
 
-static void leave(struct gs_topdown *view, gs_dot_id dot, gs_dot_id outer) {
-    (void)view, (void)dot, (void)outer;
-}
-
 static void fail(struct gs_topdown *view, gs_dot_id dot) {
     struct gs_ctx *ctx = view->scene.ctx;
     const struct predictive *boards = view->style;
@@ -92,10 +84,5 @@ static void accept(struct gs_topdown *view) {
     gs_mark(boards->stack, gs_item_top(boards->stack), GS_ROLE_RESULT);
 }
 
-const struct gs_topdown_teller gs_predictive_teller = {.begin = begin,
-                                                       .meet = meet,
-                                                       .expand = expand,
-                                                       .match = match,
-                                                       .leave = leave,
-                                                       .fail = fail,
-                                                       .accept = accept};
+const struct gs_topdown_teller gs_predictive_teller = {
+    .begin = begin, .expand = expand, .match = match, .fail = fail, .accept = accept};

@@ -88,7 +88,7 @@ static gs_rule_id choose_on_board(struct parser *parser, gs_symbol_id symbol,
 }
 
 static bool expand(struct parser *parser, gs_symbol_id symbol) {
-    if (gs_tracing(parser->trace))
+    if (gs_tracing(parser->trace) && parser->teller->meet)
         parser->teller->meet(&parser->view, GS_LAST(&parser->frames).dot);
     const struct gs_ll1_cell cell = gs_ll1_cell(parser->table, symbol, lookahead(parser));
     if (cell.count == 0)
@@ -127,7 +127,7 @@ static bool match(struct parser *parser, gs_symbol_id symbol) {
 static bool leave(struct parser *parser) {
     const struct frame done = GS_POP(&parser->frames);
     parser->settled = GS_MIN(parser->settled, parser->frames.count);
-    if (gs_tracing(parser->trace))
+    if (gs_tracing(parser->trace) && parser->teller->leave)
         parser->teller->leave(&parser->view, done.dot, GS_LAST(&parser->frames).dot);
     return true;
 }

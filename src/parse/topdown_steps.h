@@ -14,10 +14,10 @@ struct gs_topdown {
     void *style;
 };
 
-/* In each, DOT is the item that the parser is in, before it moves. */
+/* In each, DOT is the item that the parser is in, before it moves. MEET and LEAVE may be NULL. */
 struct gs_topdown_teller {
     void (*begin)(struct gs_topdown *view);
-    /* A nonterminal is next. This leaves the step open for the choice of its rule. */
+    /* A nonterminal is next, and its rule is yet to be chosen. */
     void (*meet)(struct gs_topdown *view, gs_dot_id dot);
     void (*expand)(struct gs_topdown *view, gs_rule_id rule, bool in_conflict);
     void (*match)(struct gs_topdown *view, gs_dot_id dot);

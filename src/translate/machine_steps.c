@@ -49,7 +49,7 @@ void gs_tell_machine_start(struct gs_machine *machine) {
     struct gs_ctx *ctx = machine->ctx;
     struct gs_trace *trace = machine->trace;
     const struct gs_program *program = machine->postfix->program;
-    gs_next_phase(trace);
+    gs_wipe_boards(trace);
     draw_memory(machine);
     machine->listing = (struct gs_listing){
         .board = gs_board_open(trace, GS_BOARD_RULES, GS_PLACE_MAIN, _("Postfix")),

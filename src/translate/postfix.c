@@ -2,16 +2,11 @@
 
 #include "base/text.h"
 
-void gs_next_phase(struct gs_trace *trace) {
-    for (uint32_t i = 0; trace && i < trace->boards.count; i++)
-        gs_board_close(trace->boards.at[i]);
-}
-
 /* The trace to record PHASE in, or NULL. */
 static struct gs_trace *begin(struct gs_trace *trace, unsigned phases, enum gs_phase phase) {
     if (!(phases & phase))
         return NULL;
-    gs_next_phase(trace);
+    gs_wipe_boards(trace);
     return trace;
 }
 

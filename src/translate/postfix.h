@@ -26,7 +26,5 @@ const struct gs_postfix *gs_postfix(struct gs_ctx *ctx, const struct gs_source *
 /* The last phase for a program that has a body. */
 void gs_translate_statements(struct gs_ctx *ctx, struct gs_postfix *result, struct gs_trace *trace);
 const char *gs_temporary_name(struct gs_ctx *ctx, uint32_t index);
-/* Takes away every board of TRACE, before the first step of another phase. */
-void gs_next_phase(struct gs_trace *trace);
 
 #endif
