@@ -171,6 +171,17 @@ struct gs_lr_diagnosis gs_lr_diagnose(struct gs_ctx *ctx, struct gs_lr_doctor *d
     return diagnosis;
 }
 
+/* Whether two words that need different actions are alike up to the conflict, so that no parser
+ * with one symbol of lookahead can tell them apart. */
+static bool begin_alike(const struct gs_lr_diagnosis *diagnosis) {
+    const struct gs_sample *one = &diagnosis->claims.at[0].sample,
+                           *other = &diagnosis->claims.at[1].sample;
+    bool alike = one->found && other->found && one->point == other->point;
+    for (uint32_t i = 0; alike && i < one->point; i++)
+        alike = one->symbols.at[i] == other->symbols.at[i];
+    return alike;
+}
+
 const char *gs_lr_remedy(struct gs_ctx *ctx, const struct gs_lr *lr,
                          const struct gs_lr_diagnosis *diagnosis) {
     uint32_t needed = 0;
@@ -180,7 +191,8 @@ const char *gs_lr_remedy(struct gs_ctx *ctx, const struct gs_lr *lr,
         return _("Better lookaheads settle this: try --method lalr.");
     if (diagnosis->claims.at[0].action.verb == GS_LR_SHIFT)
         return _("Declare precedence or rewrite the rules; ambiguity looks for two trees.");
-    if (diagnosis->claims.at[0].action.verb == GS_LR_REDUCE && lr->method != GS_LR1)
+    if (diagnosis->claims.at[0].action.verb == GS_LR_REDUCE && lr->method != GS_LR1 &&
+        !begin_alike(diagnosis))
         return _("Try --method lr1, which merges no states; ambiguity looks for two trees.");
     return _("Rewrite the rules; ambiguity looks for two trees.");
 }

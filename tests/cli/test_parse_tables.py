@@ -176,3 +176,10 @@ def test_a_cell_with_thousands_of_reductions_fits_in_little_memory():
     source = write("g.gram", "S -> " + " | ".join(names) + "\n" + "".join(f"{name} -> a\n" for name in names))
     shown = run("lr", source, "--state", len(names) + 2, "--max-memory", 60, status=1).stdout
     assert "/".join(f"r{len(names) + 1 + i}" for i in range(len(names))) in shown
+
+
+@pytest.mark.parametrize("source, helps", [
+    ("S -> aAd | bBd | aBe | bAe; A -> c; B -> c", True), ("S -> Aa | Bab; A -> c; B -> c", False)])
+def test_lr1_is_suggested_only_where_it_may_help(source, helps):
+    assert ("--method lr1" in run("lr", "-e", source, "--method", "lalr", status=1).stdout) == helps
+    assert run("lr", "-e", source, "--method", "lr1", status=None).returncode == (0 if helps else 1)
