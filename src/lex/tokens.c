@@ -28,7 +28,9 @@ struct gs_tokens gs_tokenize(struct gs_ctx *ctx, const struct gs_lexer *lexer,
     return tokens;
 }
 
-gs_strings gs_class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lexer, gs_class_id class) {
+/* The names that a terminal may have to stand for a class, best first. */
+static gs_strings class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lexer,
+                                  gs_class_id class) {
     static const char *const short_names[][2] = {
         {"identifier", "id"},   {"identifier", "ident"}, {"constant", "num"},
         {"constant", "number"}, {"number", "num"},
@@ -78,6 +80,11 @@ static struct other_names other_names(struct gs_ctx *ctx, const struct gs_gramma
     return names;
 }
 
+gs_strings gs_other_spellings(struct gs_ctx *ctx, const struct gs_grammar *grammar) {
+    const struct gs_names texts = other_names(ctx, grammar).texts;
+    return (gs_strings){texts.at, texts.count, texts.count};
+}
+
 static gs_symbol_id by_other_name(const struct other_names *names, const char *text) {
     const uint32_t id = gs_names_find(&names->texts, text);
     return id == GS_NONE ? GS_NONE : names->symbols.at[id];
@@ -88,15 +95,22 @@ struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens
     const struct gs_lexer *lexer = tokens->lexer;
     gs_symbol_id *of_class = gs_ids_none(ctx, lexer->classes.count);
     const struct other_names others = other_names(ctx, alphabet->grammar);
-    bool *names_class = GS_NEW(ctx, bool, alphabet->names->count);
+    /* The name of a terminal that stands for a class or for another word is no spelling of it. */
+    bool *only_name = GS_NEW(ctx, bool, alphabet->names->count);
     for (gs_class_id class = 0; class < lexer->classes.count; class ++) {
-        const gs_strings names = gs_class_terminals(ctx, lexer, class);
+        const gs_strings names = class_terminals(ctx, lexer, class);
         for (uint32_t i = 0; i < names.count && of_class[class] == GS_NONE; i++)
             of_class[class] = gs_alphabet_find(alphabet, names.at[i]);
         for (uint32_t i = 0; i < names.count && of_class[class] == GS_NONE; i++)
             of_class[class] = by_other_name(&others, names.at[i]);
         if (of_class[class] != GS_NONE)
-            names_class[of_class[class]] = true;
+            only_name[of_class[class]] = true;
+        const gs_strings *words = &lexer->classes.at[class].words;
+        for (uint32_t i = 0; i < words->count; i++) {
+            const gs_symbol_id other = by_other_name(&others, words->at[i]);
+            if (other != GS_NONE && gs_alphabet_find(alphabet, words->at[i]) == GS_NONE)
+                only_name[other] = true;
+        }
     }
     struct gs_word word = {0};
     struct gs_out folded = gs_out_buffer(ctx);
@@ -105,7 +119,7 @@ struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens
         gs_symbol_id symbol = by_text(tokens, token, alphabet, &folded);
         if (symbol == GS_NONE && (token->listed || of_class[token->class] == GS_NONE))
             symbol = by_other_name(&others, token->listed ? token->listed : token->text);
-        if (symbol == GS_NONE || (names_class[symbol] && !token->listed))
+        if (symbol == GS_NONE || (only_name[symbol] && !token->listed))
             symbol = of_class[token->class];
         GS_PUSH(ctx, &word.symbols, symbol);
         GS_PUSH(ctx, &word.texts, symbol == GS_NONE ? token->text : alphabet->names->at[symbol]);

@@ -25,15 +25,13 @@ struct gs_tokens {
 struct gs_tokens gs_tokenize(struct gs_ctx *ctx, const struct gs_lexer *lexer,
                              const struct gs_source *text, struct gs_trace *trace);
 
-/* The names that a terminal may have to stand for a class, best first: the class's own name, and
- * for identifier and constant also id, num and the like. */
-gs_strings gs_class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lexer, gs_class_id class);
-
-/* Symbol i is the terminal that token i matches: by its text, else by its class; the token that
- * ends the text also matches ⊥. An identifier spelled "num" is not thereby a number. Where no
- * terminal matches, the symbol is GS_NONE and its text is the token's. No ⊥ is added. Failing
- * its own name, a terminal of a grammar also answers to its alias and to its name in small letters.
- */
+/* The aliases of the terminals, and their names in small letters. */
+gs_strings gs_other_spellings(struct gs_ctx *ctx, const struct gs_grammar *grammar);
+/* Symbol i is the terminal that token i matches: by its text, else by its class (identifier and
+ * constant are also id, num and the like); the token that ends the text also matches ⊥. Failing its
+ * own name, a terminal of a grammar answers to its other spellings. An identifier spelled "num" is
+ * not thereby a number, nor one spelled "IF" the listed word "if". Where no terminal matches, the
+ * symbol is GS_NONE and its text is the token's. No ⊥ is added. */
 struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens,
                               const struct gs_alphabet *alphabet);
 

@@ -43,7 +43,8 @@ static const char state_and_errors[] =
     "    const char *text = token->listed ? token->listed : token->text;\n"
     "    const struct meaning *row = meanings;\n"
     "    while ((row->class_name && strcmp(row->class_name, token->class_name) != 0) ||\n"
-    "           (row->text && strcmp(row->text, text) != 0))\n"
+    "           (row->text && strcmp(row->text, text) != 0 &&\n"
+    "            !(row->any_case && scan_same(row->text, text, strlen(text), 1))))\n"
     "        row++;\n"
     "    return row->terminal;\n"
     "}\n\n";
@@ -75,7 +76,7 @@ static const char main_start[] =
     "    advance();\n";
 
 static void put_meaning(struct gs_generator *generator, struct gs_out *out, const char *class_name,
-                        const char *text, gs_symbol_id terminal) {
+                        const char *text, bool any_case, gs_symbol_id terminal) {
     const char *const columns[] = {class_name, text};
     gs_put(out, "    {");
     for (size_t i = 0; i < GS_COUNT(columns); i++) {
@@ -83,7 +84,52 @@ static void put_meaning(struct gs_generator *generator, struct gs_out *out, cons
             gs_put_c_string(out, columns[i]);
         gs_put(out, columns[i] ? ", " : "NULL, ");
     }
-    gs_putf(out, "%s},\n", terminal == GS_NONE ? "STRANGER" : gs_c_terminal(generator, terminal));
+    gs_putf(out, "%d, %s},\n", any_case,
+            terminal == GS_NONE ? "STRANGER" : gs_c_terminal(generator, terminal));
+}
+
+static bool has_unlisted_tokens(const struct gs_lexer *lexer, gs_class_id class) {
+    for (uint32_t id = 0; id < lexer->rules.count; id++)
+        if (lexer->rules.at[id].class == class && lexer->rules.at[id].kind != GS_RULE_LIST)
+            return true;
+    return lexer->diagram != NULL;
+}
+
+static bool is_folded(struct gs_ctx *ctx, const char *text) {
+    struct gs_out folded = gs_out_buffer(ctx);
+    gs_put_folded(&folded, text, strlen(text));
+    return gs_same(gs_out_text(&folded), text);
+}
+
+/* The tokens of a class that no list has: those that spell a terminal in some other way than by its
+ * very name, and then the rest. */
+static void put_unlisted(struct gs_generator *generator, struct gs_out *out,
+                         const struct gs_lexer *lexer, gs_class_id class, gs_strings others) {
+    struct gs_ctx *ctx = generator->ctx;
+    const struct gs_grammar *grammar = generator->grammar;
+    struct gs_tokens samples = {.lexer = lexer};
+    for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++)
+        if (lexer->classes.at[class].ignores_case && gs_is_terminal(grammar, symbol) &&
+            is_folded(ctx, gs_symbol_name(grammar, symbol)))
+            GS_PUSH(ctx, &samples.all,
+                    (struct gs_token){.class = class, .text = gs_symbol_name(grammar, symbol)});
+    const uint32_t any_case = samples.all.count;
+    for (uint32_t i = 0; i < others.count; i++)
+        GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = others.at[i]});
+    if (lexer->end)
+        GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = lexer->end});
+    GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = ""});
+    const struct gs_alphabet alphabet = gs_alphabet_of_grammar(grammar);
+    const gs_ids terminals = gs_tokens_word(ctx, &samples, &alphabet).symbols;
+    const char *name = lexer->classes.at[class].name;
+    for (uint32_t i = 0; i < terminals.count; i++)
+        if (terminals.at[i] != GS_LAST(&terminals) &&
+            (i < any_case ||
+             !gs_same(samples.all.at[i].text, gs_symbol_name(grammar, terminals.at[i]))))
+            put_meaning(generator, out, name, samples.all.at[i].text, i < any_case,
+                        terminals.at[i]);
+    if (GS_LAST(&terminals) != GS_NONE)
+        put_meaning(generator, out, name, NULL, false, GS_LAST(&terminals));
 }
 
 /* The rows are found by matching a sample of each kind of token, so they agree with translate. */
@@ -92,16 +138,12 @@ static void put_meanings(struct gs_generator *generator, struct gs_out *out,
     struct gs_ctx *ctx = generator->ctx;
     const struct gs_grammar *grammar = generator->grammar;
     struct gs_tokens samples = {.lexer = lexer};
-    for (gs_class_id class = 0; class < lexer->classes.count; class ++)
-        for (uint32_t i = 0; i < lexer->classes.at[class].words.count; i++) {
-            const char *word = lexer->classes.at[class].words.at[i];
-            GS_PUSH(ctx, &samples.all,
-                    (struct gs_token){.class = class, .text = word, .listed = word});
-        }
-    const uint32_t listed = samples.all.count;
     for (gs_class_id class = 0; class < lexer->classes.count; class ++) {
-        if (lexer->end)
-            GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = lexer->end});
+        const gs_strings *words = &lexer->classes.at[class].words;
+        for (uint32_t i = 0; i < words->count; i++)
+            GS_PUSH(
+                ctx, &samples.all,
+                (struct gs_token){.class = class, .text = words->at[i], .listed = words->at[i]});
         GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = ""});
     }
     const struct gs_alphabet alphabet = gs_alphabet_of_grammar(grammar);
@@ -113,17 +155,21 @@ static void put_meanings(struct gs_generator *generator, struct gs_out *out,
 
     gs_put(out, "/* The first row that fits a token gives its terminal; NULL fits anything. */\n"
                 "static const struct meaning {\n    const char *class_name, *text;\n"
-                "    enum terminal terminal;\n} meanings[] = {\n");
+                "    int any_case;\n    enum terminal terminal;\n} meanings[] = {\n");
     for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++)
         if (gs_is_terminal(grammar, symbol) && !matched[symbol])
-            put_meaning(generator, out, NULL, gs_symbol_name(grammar, symbol), symbol);
+            put_meaning(generator, out, NULL, gs_symbol_name(grammar, symbol), false, symbol);
     for (uint32_t i = 0; i < terminals.count; i++) {
         const struct gs_token *sample = &samples.all.at[i];
-        if (terminals.at[i] != GS_NONE)
-            put_meaning(generator, out, lexer->classes.at[sample->class].name,
-                        i < listed || *sample->text ? sample->text : NULL, terminals.at[i]);
+        if (sample->listed && terminals.at[i] != GS_NONE)
+            put_meaning(generator, out, lexer->classes.at[sample->class].name, sample->text, false,
+                        terminals.at[i]);
     }
-    put_meaning(generator, out, NULL, NULL, GS_NONE);
+    const gs_strings others = gs_other_spellings(ctx, grammar);
+    for (gs_class_id class = 0; class < lexer->classes.count; class ++)
+        if (has_unlisted_tokens(lexer, class))
+            put_unlisted(generator, out, lexer, class, others);
+    put_meaning(generator, out, NULL, NULL, false, GS_NONE);
     gs_put(out, "};\n\n");
 }
 

@@ -192,6 +192,18 @@ R -> ',' L { L.seen = R.seen } | ε { print(R.seen) }""")
 
 
 @needs("cc")
+@pytest.mark.parametrize("terminal, lines, texts", [
+    ("IF", "token word [a-zA-Z]+", {"1 if 2": "3", "1 IF 2": "3", "1 If 2": ""}),
+    ("if", "token word [a-zA-Z]+\nnocase word", {"1 if 2": "3", "1 iF 2": "3", "1 of 2": ""}),
+    ("IF", "list keyword if\ntoken identifier [a-zA-Z]+", {"1 if 2": "3", "1 IF 2": "-1", "1 x 2": "-1"})])
+def test_tokens_are_the_same_terminals_when_generated(terminal, lines, texts):
+    grammar = write("g.gram", f"S -> num '{terminal}' num {{ $$ = $1 + $3 }} | num id num {{ $$ = $1 - $3 }}")
+    lexer = write("g.lex", f"token num [0-9]+\nskip [ ]+\n{lines}")
+    compile_translator(grammar, "--lexer", lexer)
+    assert {text: assert_agrees(grammar, text, "--lexer", lexer).stdout.strip() for text in texts} == texts
+
+
+@needs("cc")
 @pytest.mark.parametrize("declarations", ["%left -\n%right UMINUS\n%left *", "%tokens spare\n%left -\n%left * UMINUS"])
 def test_generated_tables_allow_for_terminals_that_no_rule_has(declarations):
     source = write("g.gram", declarations + """
