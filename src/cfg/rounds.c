@@ -15,8 +15,9 @@ struct rounds {
     const struct gs_sets *sets;
     struct gs_speller speller;
     struct gs_board *rules, *table;
-    gs_item_id *row_of; /* by symbol */
-    gs_ids *so_far[2];  /* by column and symbol, rising */
+    gs_item_id *row_of;  /* by symbol */
+    gs_ids *so_far[2];   /* by column and symbol, rising */
+    const char **quotes; /* by rule, made when first needed */
     gs_ids offered;
     uint32_t round;
     bool grew;
@@ -36,10 +37,19 @@ static const char *set_name(const struct rounds *rounds, enum column column, gs_
                      name_of(rounds, symbol));
 }
 
-static const char *quote_rule(struct rounds *rounds, const struct gs_rule *rule) {
-    char *whole = gs_spell_rule(rounds->ctx, rounds->speller, rule);
-    rounds->work += rule->right_count;
-    return gs_shorten(rounds->ctx, whole, WIDEST_QUOTE);
+/* No more symbols are spelled than a sentence can show, as a long rule has a step for each. */
+static const char *quote(const struct rounds *rounds, const gs_symbol_id *symbols, uint32_t count) {
+    const char *text =
+        gs_spell(rounds->ctx, rounds->speller, symbols, GS_MIN(count, WIDEST_QUOTE + 1));
+    return gs_shorten(rounds->ctx, text, WIDEST_QUOTE);
+}
+
+static const char *quote_rule(struct rounds *rounds, gs_rule_id id) {
+    const struct gs_rule *rule = &rounds->sets->grammar->rules.at[id];
+    if (!rounds->quotes[id])
+        rounds->quotes[id] = gs_format(rounds->ctx, "%s → %s", quote(rounds, rule->left, 1),
+                                       quote(rounds, rule->right, rule->right_count));
+    return rounds->quotes[id];
 }
 
 static void write_cell(const struct rounds *rounds, enum column column, gs_symbol_id symbol) {
@@ -80,7 +90,7 @@ static const char *take_offer(struct rounds *rounds, enum column column, gs_symb
     write_cell(rounds, column, symbol);
     gs_mark(rounds->rules, id, GS_ROLE_REASON);
     gs_mark_cell(rounds->table, rounds->row_of[symbol], column, GS_ROLE_RESULT);
-    const char *rule = quote_rule(rounds, &rounds->sets->grammar->rules.at[id]);
+    const char *rule = quote_rule(rounds, id);
     const char *name = set_name(rounds, column, symbol);
     if (column == FIRST)
         gs_ask(trace, GS_ANSWER_SET,
@@ -132,7 +142,7 @@ static void apply_first(struct rounds *rounds, gs_rule_id id) {
     const char *added = take_offer(rounds, FIRST, rule->left[0], id, 0);
     if (!added)
         return;
-    const char *text = quote_rule(rounds, rule);
+    const char *text = quote_rule(rounds, id);
     const char *set = set_name(rounds, FIRST, rule->left[0]),
                *head = name_of(rounds, rule->right[0]);
     mark_first(rounds, rule->right, rule->right_count, passed, rule->left[0]);
@@ -147,7 +157,7 @@ static void apply_first(struct rounds *rounds, gs_rule_id id) {
         gs_step(rounds->trace,
                 _("Round %u: in %s, %s can vanish, so %s takes from each symbol up to %s, and "
                   "gains %s."),
-                rounds->round, text, gs_spell(ctx, rounds->speller, rule->right, vanishing), set,
+                rounds->round, text, quote(rounds, rule->right, vanishing), set,
                 name_of(rounds, rule->right[vanishing]), added);
 }
 
@@ -162,9 +172,8 @@ static void apply_follow_at(struct rounds *rounds, gs_rule_id id, uint32_t place
     const char *added = take_offer(rounds, FOLLOW, symbol, id, place);
     if (!added)
         return;
-    const char *text = quote_rule(rounds, rule), *name = name_of(rounds, symbol);
-    const char *after = gs_shorten(
-        ctx, gs_spell(ctx, rounds->speller, rest, GS_MIN(count, passed + 1)), WIDEST_QUOTE);
+    const char *text = quote_rule(rounds, id), *name = name_of(rounds, symbol);
+    const char *after = quote(rounds, rest, GS_MIN(count, passed + 1));
     const char *set = set_name(rounds, FOLLOW, symbol), *left = name_of(rounds, rule->left[0]);
     mark_first(rounds, rest, count, passed, GS_NONE);
     if (passed == count && symbol != rule->left[0])
@@ -240,6 +249,7 @@ void gs_tell_sets(struct gs_trace *trace, const struct gs_sets *sets) {
                             .trace = trace,
                             .sets = sets,
                             .speller = gs_speller(grammar),
+                            .quotes = GS_NEW(ctx, const char *, grammar->rules.count),
                             .rules = gs_grammar_board(trace, GS_PLACE_SIDE, _("Grammar"), grammar)};
     const struct gs_discovery nullable = gs_discover_nullable(ctx, grammar);
     gs_heading(trace, _("Nullable symbols"));

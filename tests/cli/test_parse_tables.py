@@ -183,3 +183,10 @@ def test_a_cell_with_thousands_of_reductions_fits_in_little_memory():
 def test_lr1_is_suggested_only_where_it_may_help(source, helps):
     assert ("--method lr1" in run("lr", "-e", source, "--method", "lalr", status=1).stdout) == helps
     assert run("lr", "-e", source, "--method", "lr1", status=None).returncode == (0 if helps else 1)
+
+
+def test_the_steps_for_a_long_rule_take_linear_memory():
+    names = [f"A{i}" for i in range(3000)]
+    source = write("long.gram", "\n".join(["S -> " + " ".join(names), *(f"{name} -> a" for name in names)]))
+    steps = run_json("sets", source, "--steps", "--max-memory", 40)["steps"]
+    assert steps[-1]["text"] == "Round 2 adds nothing, so FOLLOW is complete."
