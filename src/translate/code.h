@@ -35,8 +35,8 @@ struct gs_instruction {
     struct gs_value value; /* a constant */
     const char *text;      /* of a constant or variable */
     struct gs_span span;   /* where an error in it is reported */
-    /* The lexeme of a short-circuit operator whose right operand ends here, and so must be true or
-     * false although no instruction looks at it; else NULL. */
+    /* The lexeme of the innermost short-circuit operator whose right operand ends here, and so must
+     * be true or false although no instruction looks at it; else NULL. */
     const struct gs_model_token *ends_operand_of;
     struct gs_span phrase; /* the source of the instructions from here on, if it is a new one */
 };

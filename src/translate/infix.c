@@ -71,7 +71,9 @@ static uint32_t open_jumps(struct gs_conversion *work, enum gs_operator operatio
 
 static void close_jumps(struct gs_conversion *work, struct gs_waiting waiting) {
     struct gs_ctx *ctx = work->cursor->ctx;
-    GS_LAST(&work->code->all).ends_operand_of = waiting.lexeme;
+    struct gs_instruction *last = &GS_LAST(&work->code->all);
+    if (!last->ends_operand_of)
+        last->ends_operand_of = waiting.lexeme;
     if (waiting.operation == GS_OP_OR) {
         gs_fill_blank(ctx, work->code, waiting.number);
         return;

@@ -228,3 +228,8 @@ def test_addresses_agree_with_counting(seed):
 ])
 def test_bad_arrays(arguments, message):
     assert message in run("address", *arguments, status=2).stderr
+
+
+@pytest.mark.parametrize("text, blamed", [("true and (false or 5)", "or"), ("false or (true and 5)", "and")])
+def test_a_short_circuit_blames_the_operator_whose_operand_is_wrong(text, blamed):
+    assert f"'{blamed}' needs true or false" in run("rpn", "-e", text, "--run", "--short-circuit", status=2).stderr
