@@ -80,8 +80,11 @@ test-programs: $(check_PROGRAMS)
 check-local: gramstep $(check_PROGRAMS)
 	PYTHON='$(PYTHON)' $(SHELL) $(srcdir)/tests/run . $(TEST_FLAGS)
 
+# A folder in EXTRA_DIST brings along what was built in it.
 dist-hook:
-	find $(distdir) -name __pycache__ -prune -exec rm -rf {} +
+	find $(distdir) \( -name __pycache__ -o -name .deps -o -name .dirstamp -o -name '*.o' \) \
+	  -prune -exec rm -rf {} +
+	cd $(distdir) && rm -f $(check_PROGRAMS) $(EXTRA_PROGRAMS)
 
 CLEANFILES = bundle.c catalogue.c gramstep.1 ru/gramstep.1
 EXTRA_DIST = $(bundled) $(catalogues) build-aux/bundle.sh build-aux/catalogue.awk dev docs tests \

@@ -32,6 +32,8 @@ engine += \
   src/cfg/rework.h \
   src/cfg/rounds.c \
   src/cfg/rounds.h \
+  src/cfg/sample.c \
+  src/cfg/sample.h \
   src/cfg/search.c \
   src/cfg/search.h \
   src/cfg/sets.c \

@@ -91,7 +91,7 @@ struct gs_arc_range gs_arcs_on(const struct gs_automaton *automaton, gs_state_id
 
 /* RANGE is evaluated twice. */
 #define GS_EACH_ARC(arc, range)                                                                    \
-    for (const struct gs_arc *arc = (range).begin, *const arc##_end = (range).end;                 \
+    for (const struct gs_arc *(arc) = (range).begin, *const arc##_end = (range).end;               \
          (arc) < arc##_end; (arc)++)
 
 bool gs_has_epsilon_moves(const struct gs_automaton *automaton);

@@ -27,7 +27,7 @@ const char *gs_xml_text(const struct gs_xml *parent, const char *name);
 const char *gs_xml_attribute(const struct gs_xml *element, const char *name);
 
 #define GS_EACH_CHILD(child, parent, name)                                                         \
-    for (const struct gs_xml *child = gs_xml_next(parent, NULL, name); child;                      \
+    for (const struct gs_xml *(child) = gs_xml_next(parent, NULL, name); child;                    \
          (child) = gs_xml_next(parent, child, name))
 
 #endif

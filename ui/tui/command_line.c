@@ -97,10 +97,10 @@ bool ui_line_key(struct ui_workbench *bench, struct ui_key key) {
                (!*state.text && !state.search && bench->typing != UI_ANSWER &&
                 (key.code == UI_KEY_BACKSPACE || deletes))) {
         ui_end_typing(bench);
-    } else if (keys && !(deletes && !state.text[state.cursor])) {
-        ui_line_feed(bench->line, keys);
-    } else if (!keys) {
-        return false;
+    } else {
+        if (keys && !(deletes && !state.text[state.cursor]))
+            ui_line_feed(bench->line, keys);
+        return keys != NULL;
     }
     return true;
 }
