@@ -85,7 +85,7 @@ enum gs_ranking { GS_RANK_SILENT, GS_RANK_SHIFT, GS_RANK_REDUCE, GS_RANK_NEITHER
 enum gs_ranking gs_lr_rank(const struct gs_grammar *grammar, gs_rule_id rule,
                            gs_symbol_id lookahead);
 /* The terminal whose precedence a rule has: its %prec, else its last one; or GS_NONE. */
-gs_symbol_id gs_rule_ranks_as(const struct gs_grammar *grammar, gs_rule_id rule);
+gs_symbol_id gs_rule_ranks_as(const struct gs_grammar *grammar, gs_rule_id id);
 
 /* A whole cell. Zero it once; it can then be filled again and again. */
 struct gs_lr_cell {

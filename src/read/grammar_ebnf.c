@@ -121,12 +121,11 @@ static void mark_signs(struct gs_draft *draft, const struct gs_written_rule *rul
         struct gs_token *token = &draft->tokens.at[k];
         if (commas_join && gs_is_sign(token, ",")) {
             token->kind = GS_T_DROPPED;
-        } else if (!draft->ebnf || token->kind != GS_T_SIGN) {
+        } else if (!draft->ebnf || token->kind != GS_T_SIGN ||
+                   (is_declared(draft, token) && !is_suffix(token))) {
             continue;
         } else if (is_suffix(token)) {
             token->kind = GS_T_SUFFIX;
-        } else if (is_declared(draft, token)) {
-            continue;
         } else if (gs_is_sign(token, "[]{}")) {
             gs_error(ctx, gs_token_span(draft, token),
                      _("quote it if it is a terminal, or use --bnf"),

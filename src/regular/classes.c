@@ -72,11 +72,11 @@ static bool refine_by_passes(struct gs_ctx *ctx, const struct gs_automaton *dfa,
     for (uint32_t i = 0; i < dfa->arcs.count; i++)
         columns[dfa->arcs.at[i].symbol * states + dfa->arcs.at[i].from] = dfa->arcs.at[i].to;
     struct refiner refiner = {
-        .leader = leader,
         .keys = GS_NEW(ctx, uint64_t, states + 2 * LOOK_AHEAD),
         .shared = GS_NEW(ctx, bool, states),
         .slots = GS_NEW(ctx, uint32_t, (size_t)1 << bits_for(dfa->states.count)),
     };
+    refiner.leader = leader;
     for (gs_state_id state = 0; state < states; state++)
         GS_PUSH(ctx, &refiner.open, state);
     uint64_t work = 0;
