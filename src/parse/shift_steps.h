@@ -11,7 +11,7 @@ struct gs_shift_view *gs_shift_view_open(struct gs_ctx *ctx, struct gs_trace *tr
  * made at once; for a reduction it shows the handle. */
 struct gs_lr_action gs_shift_tell_action(struct gs_shift_view *view, gs_lr_state_id state,
                                          uint32_t place, const struct gs_lr_cell *cell);
-/* The handle of RULE gives way to its left side, which leads from UNCOVERED to TARGET. */
+/* The handle of rule ID gives way to its left side, which leads from UNCOVERED to TARGET. */
 void gs_shift_tell_goto(struct gs_shift_view *view, gs_rule_id id, gs_lr_state_id uncovered,
                         gs_lr_state_id target);
 void gs_shift_tell_end(struct gs_shift_view *view, const struct gs_parse *parse);

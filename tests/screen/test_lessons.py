@@ -90,3 +90,9 @@ def test_a_bundled_lesson_plays_to_its_end(name, lang):
 def test_the_prompt_plays_a_lesson_too():
     output = run("lesson", write("talk.md", LESSON), stdin="play\n").stdout
     assert re.search(r"(?s)\[1/3\] Endings.*Step 1/.*accepted.*Questions\?", output)
+
+
+def test_an_empty_tape_does_not_offer_to_scroll():
+    with Terminal("lesson", "@translation") as terminal:
+        terminal.send(PAGE_DOWN).wait("step 1/", "page 2/", "│ Tokens")
+        assert re.search(r"│ Tokens +│", terminal.text)

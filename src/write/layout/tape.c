@@ -50,7 +50,8 @@ static void frame_tape(struct gs_frame *frame, int32_t room) {
                         (item->role ? item->opens + item->closes : 0);
     }
     frame->height = plan->height;
-    frame->width = count ? starts[count] - 1 : frame->layout->width;
+    const char *blank = view->board->blank;
+    frame->width = count ? starts[count] - 1 : blank ? gs_columns(frame->ctx, blank) : 0;
     if (!count)
         return;
     const struct gs_mark *focus = view->focus;
