@@ -1,5 +1,6 @@
 #include "base/file.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -208,6 +209,25 @@ void gs_file_write(struct gs_ctx *ctx, const char *path, const char *bytes, size
     if (output->temporary && fsync(output->descriptor) != 0 && errno != EINVAL)
         cannot_write(ctx, path);
     gs_output_commit(ctx, output);
+}
+
+static void close_folder(void *holder) {
+    DIR *folder = *(DIR **)holder;
+    if (folder)
+        closedir(folder);
+}
+
+const char *gs_folder_list(struct gs_ctx *ctx, const char *path, gs_strings *names) {
+    struct gs_ctx *holder = gs_ctx_child(ctx);
+    DIR **folder = GS_NEW(holder, DIR *, 1);
+    gs_defer(holder, close_folder, folder);
+    const char *fault = (*folder = opendir(path)) ? NULL : strerror(errno);
+    *names = (gs_strings){0};
+    for (const struct dirent *entry; *folder && (entry = readdir(*folder));)
+        GS_PUSH(ctx, names, gs_strdup(ctx, entry->d_name));
+    gs_ctx_free(holder);
+    gs_sort_texts(names->at, names->count);
+    return fault;
 }
 
 bool gs_same_file(const char *a, const char *b) {

@@ -3,6 +3,7 @@
 #define GS_BASE_FILE_H
 
 #include "base/out.h"
+#include "base/vec.h"
 
 /* Undecoded bytes, followed by a NUL. */
 struct gs_bytes {
@@ -38,6 +39,9 @@ void gs_file_write(struct gs_ctx *ctx, const char *path, const char *bytes, size
 /* Writes everything to DESCRIPTOR; NAME is for the message. */
 void gs_write_all(struct gs_ctx *ctx, int descriptor, const char *name, const char *bytes,
                   size_t length);
+/* The sorted names in a folder, hidden ones, "." and ".." included. Gives NULL, or the system's
+ * message if the folder cannot be read. */
+const char *gs_folder_list(struct gs_ctx *ctx, const char *path, gs_strings *names);
 bool gs_same_file(const char *a, const char *b);
 /* The last dot of the last component and what follows it, or "". */
 const char *gs_path_extension(const char *path);

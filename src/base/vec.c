@@ -36,6 +36,14 @@ void gs_sort(void *items, size_t count, size_t size, int (*compare)(const void *
         qsort(items, count, size, compare);
 }
 
+static int compare_texts(const void *left, const void *right) {
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+void gs_sort_texts(const char **texts, size_t count) {
+    gs_sort(texts, count, sizeof *texts, compare_texts);
+}
+
 void gs_ids_reverse(gs_ids *ids) {
     for (uint32_t i = 0; i < ids->count / 2; i++) {
         const uint32_t id = ids->at[i];

@@ -38,5 +38,7 @@ void gs_ids_sort_unique(gs_ids *ids);
 void gs_ids_reverse(gs_ids *ids);
 /* qsort that accepts an empty NULL array. */
 void gs_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
+/* By their bytes, whatever the locale. */
+void gs_sort_texts(const char **texts, size_t count);
 
 #endif

@@ -158,15 +158,10 @@ gs_strings gs_terminal_names(struct gs_ctx *ctx, const struct gs_sets *sets,
     return names;
 }
 
-static int compare_names(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 const char *gs_spell_terminals(struct gs_ctx *ctx, const struct gs_sets *sets,
                                struct gs_terminals set, bool with_epsilon) {
     const gs_strings names = gs_terminal_names(ctx, sets, set, with_epsilon);
-    gs_sort(names.at, set.count - gs_terminals_have(set, sets->end), sizeof *names.at,
-            compare_names);
+    gs_sort_texts(names.at, set.count - gs_terminals_have(set, sets->end));
     return gs_spell_set(ctx, names);
 }
 

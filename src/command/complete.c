@@ -1,6 +1,6 @@
-#include <dirent.h>
 #include <sys/stat.h>
 
+#include "base/file.h"
 #include "base/text.h"
 #include "command/examples.h"
 #include "command/help.h"
@@ -63,32 +63,20 @@ struct gs_completions gs_completions(struct gs_ctx *ctx, const char *const *word
     return found;
 }
 
-static void close_folder(void *holder) {
-    DIR *folder = *(DIR **)holder;
-    if (folder)
-        closedir(folder);
-}
-
 static void add_files(struct gs_ctx *ctx, gs_strings *into, const char *prefix) {
     const char *base = gs_path_base(prefix);
     const char *above = gs_strndup(ctx, prefix, (size_t)(base - prefix));
-    struct gs_ctx *listing = gs_ctx_child(ctx);
-    DIR **folder = GS_NEW(listing, DIR *, 1);
-    gs_defer(listing, close_folder, folder);
-    *folder = opendir(*above ? above : ".");
-    for (const struct dirent *entry; *folder && (entry = readdir(*folder));) {
-        if (!gs_starts_with(entry->d_name, base) || (entry->d_name[0] == '.' && *base != '.'))
+    gs_strings names;
+    gs_folder_list(ctx, *above ? above : ".", &names);
+    for (uint32_t i = 0; i < names.count; i++) {
+        const char *name = names.at[i];
+        if (!gs_starts_with(name, base) || (name[0] == '.' && *base != '.'))
             continue;
-        const char *path = gs_format(ctx, "%s%s", above, entry->d_name);
+        const char *path = gs_format(ctx, "%s%s", above, name);
         struct stat status;
         const bool is_folder = stat(path, &status) == 0 && S_ISDIR(status.st_mode);
         GS_PUSH(ctx, into, is_folder ? gs_format(ctx, "%s/", path) : path);
     }
-    gs_ctx_free(listing);
-}
-
-static int compare_texts(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
 gs_strings gs_complete(struct gs_ctx *ctx, const char *line, size_t *start) {
@@ -101,7 +89,7 @@ gs_strings gs_complete(struct gs_ctx *ctx, const char *line, size_t *start) {
     struct gs_completions found = gs_completions(ctx, before.at, before.count, word.text, true);
     if (found.files)
         add_files(ctx, &found.words, word.text);
-    gs_sort(found.words.at, found.words.count, sizeof *found.words.at, compare_texts);
+    gs_sort_texts(found.words.at, found.words.count);
     for (uint32_t i = 0; i < found.words.count; i++)
         found.words.at[i] = gs_quote_word(ctx, found.words.at[i]);
     return found.words;

@@ -1,6 +1,4 @@
 /* The command check: one answer, or a class's submissions, each in a context of its own. */
-#include <dirent.h>
-#include <errno.h>
 #include <sys/stat.h>
 
 #include "base/display.h"
@@ -42,28 +40,14 @@ struct marking {
     const char *reason, *notes;
 };
 
-static int by_name(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
-static void close_folder(void *resource) {
-    if (*(DIR **)resource)
-        closedir(*(DIR **)resource);
-}
-
 /* Sorted, without the hidden ones. Gives the system's message if the folder cannot be read. */
 static const char *list_folder(struct gs_ctx *ctx, const char *path, gs_strings *paths) {
-    struct gs_ctx *holder = gs_ctx_child(ctx);
-    DIR **folder = GS_NEW(holder, DIR *, 1);
-    gs_defer(holder, close_folder, folder);
-    const char *fault = (*folder = opendir(path)) ? NULL : strerror(errno);
-    for (const struct dirent *entry; *folder && (entry = readdir(*folder));)
-        if (entry->d_name[0] != '.' && !gs_same(entry->d_name, "__MACOSX"))
-            GS_PUSH(
-                ctx, paths,
-                gs_format(ctx, gs_ends_with(path, "/") ? "%s%s" : "%s/%s", path, entry->d_name));
-    gs_ctx_free(holder);
-    gs_sort(paths->at, paths->count, sizeof *paths->at, by_name);
+    gs_strings names;
+    const char *fault = gs_folder_list(ctx, path, &names);
+    for (uint32_t i = 0; i < names.count; i++)
+        if (names.at[i][0] != '.' && !gs_same(names.at[i], "__MACOSX"))
+            GS_PUSH(ctx, paths,
+                    gs_format(ctx, gs_ends_with(path, "/") ? "%s%s" : "%s/%s", path, names.at[i]));
     return fault;
 }
 

@@ -271,12 +271,8 @@ const struct gs_automaton *gs_restricted(struct gs_ctx *ctx, const struct gs_aut
     return result;
 }
 
-static int compare_names(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
 void gs_alphabet_fill(struct gs_ctx *ctx, struct gs_names *alphabet, gs_strings names) {
-    gs_sort(names.at, names.count, sizeof *names.at, compare_names);
+    gs_sort_texts(names.at, names.count);
     for (uint32_t i = 0; i < names.count; i++)
         gs_names_add(ctx, alphabet, names.at[i]);
 }

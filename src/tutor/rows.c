@@ -3,15 +3,11 @@
 #include "base/text.h"
 #include "tutor/spelling.h"
 
-static int by_text(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 gs_strings gs_columns_of(struct gs_ctx *ctx, const struct gs_automaton *model) {
     gs_strings columns = {0};
     for (uint32_t i = 0; i < model->alphabet.count; i++)
         GS_PUSH(ctx, &columns, model->alphabet.at[i]);
-    gs_sort(columns.at, columns.count, sizeof *columns.at, by_text);
+    gs_sort_texts(columns.at, columns.count);
     return columns;
 }
 
@@ -24,7 +20,7 @@ static gs_strings members_of(struct gs_ctx *ctx, const char *cell) {
         length = glued ? 1 : strcspn(cell, "{},");
         GS_PUSH(ctx, &members, gs_strndup(ctx, cell, length));
     }
-    gs_sort(members.at, members.count, sizeof *members.at, by_text);
+    gs_sort_texts(members.at, members.count);
     return members;
 }
 
