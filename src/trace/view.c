@@ -199,10 +199,10 @@ gs_pieces gs_line_pieces(struct gs_ctx *ctx, const struct gs_view *view,
         while (to < length && roles[to] == roles[from])
             to++;
         GS_PUSH(ctx, &pieces,
-                (struct gs_piece){gs_strndup(ctx, text + from, to - from), roles[from]});
+                (struct gs_line_piece){gs_strndup(ctx, text + from, to - from), roles[from]});
     }
     if (roles[length])
-        GS_PUSH(ctx, &pieces, (struct gs_piece){"↵", roles[length]});
+        GS_PUSH(ctx, &pieces, (struct gs_line_piece){"↵", roles[length]});
     gs_release(ctx, roles);
     return pieces;
 }

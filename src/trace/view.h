@@ -62,11 +62,11 @@ struct gs_row gs_row(struct gs_ctx *ctx, const struct gs_view *view, uint32_t pl
 uint32_t gs_row_place(const struct gs_view *view, gs_item_id row);
 
 /* A line's text cut where its gs_mark_text marks begin and end. */
-struct gs_piece {
+struct gs_line_piece {
     const char *text;
     enum gs_role role;
 };
-typedef GS_VEC(struct gs_piece) gs_pieces;
+typedef GS_VEC(struct gs_line_piece) gs_pieces;
 gs_pieces gs_line_pieces(struct gs_ctx *ctx, const struct gs_view *view,
                          const struct gs_shown *line);
 

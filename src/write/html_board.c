@@ -26,7 +26,7 @@ static void put_cell(struct gs_out *out, const char *tag, const struct gs_sheet_
     }
     gs_put_char(out, '>');
     for (uint32_t i = 0; i < cell->pieces.count; i++) {
-        const struct gs_piece *piece = &cell->pieces.at[i];
+        const struct gs_line_piece *piece = &cell->pieces.at[i];
         if (piece->role)
             gs_putf(out, "<mark class=\"%s opens closes\">", gs_pens[piece->role].name);
         gs_put_xml(out, piece->text);

@@ -39,7 +39,7 @@ static struct gs_sheet_cell *fill(struct gs_ctx *ctx, const struct gs_sheet *she
                                   uint32_t column, const char *text) {
     struct gs_sheet_cell *cell = &sheet->cells[(size_t)row * sheet->columns + column];
     if (*text)
-        GS_PUSH(ctx, &cell->pieces, (struct gs_piece){gs_display(ctx, text), GS_ROLE_NONE});
+        GS_PUSH(ctx, &cell->pieces, (struct gs_line_piece){gs_display(ctx, text), GS_ROLE_NONE});
     cell->opens = cell->closes = true;
     return cell;
 }
@@ -73,7 +73,7 @@ static void fill_lines(struct gs_ctx *ctx, struct gs_sheet *sheet, const struct 
         cell->head = line->look->flags & GS_ITEM_HEADING;
         cell->pieces = gs_line_pieces(ctx, view, line);
         for (uint32_t i = 0; i < cell->pieces.count; i++) {
-            struct gs_piece *piece = &cell->pieces.at[i];
+            struct gs_line_piece *piece = &cell->pieces.at[i];
             const bool source = sheet->kind == GS_BOARD_TEXT && !strchr(piece->text, '\n');
             piece->text =
                 source ? gs_visible_lines(ctx, piece->text).at[0] : gs_display(ctx, piece->text);
@@ -172,7 +172,7 @@ char *gs_sheet_text(struct gs_ctx *ctx, const struct gs_sheet_cell *cell) {
     struct gs_out out = gs_out_buffer(ctx);
     gs_put(&out, cell->opens ? opening[cell->role] : "");
     for (uint32_t i = 0; i < cell->pieces.count; i++) {
-        const struct gs_piece *piece = &cell->pieces.at[i];
+        const struct gs_line_piece *piece = &cell->pieces.at[i];
         gs_put(&out, opening[piece->role]);
         gs_put(&out, piece->text);
         gs_put(&out, closing[piece->role]);

@@ -6,8 +6,8 @@
 #include "write/layout/kind.h"
 
 struct plan {
-    struct gs_drawing drawing; /* box i is item i */
-    struct gs_names pairs;     /* the ends of route i */
+    struct gs_cell_drawing drawing; /* box i is item i */
+    struct gs_names pairs;          /* the ends of route i */
 };
 
 struct scene {
@@ -53,7 +53,7 @@ static void widen_label(struct gs_ctx *ctx, const struct gs_board *board, gs_ite
 }
 
 static void gather_arcs(struct gs_ctx *ctx, const struct gs_board *board, struct plan *plan) {
-    struct gs_drawing *drawing = &plan->drawing;
+    struct gs_cell_drawing *drawing = &plan->drawing;
     for (gs_item_id link = 0; link < board->links.all.count; link++) {
         const uint32_t ends[] = {board->links.all.at[link].from, board->links.all.at[link].to};
         if (ends[0] >= drawing->boxes.count || ends[1] >= drawing->boxes.count)
@@ -65,7 +65,7 @@ static void gather_arcs(struct gs_ctx *ctx, const struct gs_board *board, struct
         const uint32_t route = gs_names_add_bytes(ctx, &plan->pairs, ends, sizeof ends);
         if (route == drawing->routes.count)
             GS_PUSH(ctx, &drawing->routes,
-                    (struct gs_route){.from = ends[0], .to = ends[1], .label_width = -1});
+                    (struct gs_cell_route){.from = ends[0], .to = ends[1], .label_width = -1});
         widen_label(ctx, board, link, &drawing->routes.at[route].label_width);
     }
 }
@@ -85,7 +85,7 @@ static void plan_diagram(struct gs_layout *layout, bool exact) {
     struct gs_ctx *ctx = layout->ctx;
     const struct gs_board *board = layout->board;
     struct plan *plan = layout->plan = GS_NEW(ctx, struct plan, 1);
-    struct gs_drawing *drawing = &plan->drawing;
+    struct gs_cell_drawing *drawing = &plan->drawing;
     for (gs_item_id id = 0; id < board->items.all.count; id++)
         GS_PUSH(ctx, &drawing->boxes, measure_box(ctx, board, id));
     gather_arcs(ctx, board, plan);
@@ -113,7 +113,7 @@ static void frame_diagram(struct gs_frame *frame, int32_t room) {
     (void)room;
     struct gs_ctx *ctx = frame->ctx;
     const struct plan *plan = frame->layout->plan;
-    const struct gs_drawing *drawing = &plan->drawing;
+    const struct gs_cell_drawing *drawing = &plan->drawing;
     const struct gs_view *view = frame->view;
     struct scene *scene = frame->plan = GS_NEW(ctx, struct scene, 1);
     scene->edges = gs_merged_edges(ctx, view);
@@ -181,7 +181,7 @@ static enum gs_style line_style(const struct gs_edge *edge) {
     return edge->role ? (enum gs_style)edge->role : GS_STYLE_LINE;
 }
 
-static void draw_label(struct gs_canvas *canvas, struct gs_point at, int32_t room,
+static void draw_label(struct gs_canvas *canvas, struct gs_cell_point at, int32_t room,
                        const struct gs_edge *edge) {
     const int32_t spare = (room - 1) / 2 - (gs_columns(canvas->ctx, edge->label) - 1) / 2;
     if (*edge->label)
@@ -200,16 +200,16 @@ static void draw_loop(struct gs_canvas *canvas, const struct gs_view *view,
         gs_canvas_put(canvas, x, y - 1, x == left ? "╭" : x == right ? "╮" : "─", style);
     gs_canvas_put(canvas, left, y, is_double(view, edge->from) ? "╧" : "┴", style);
     gs_canvas_put(canvas, right, y, "▼", style);
-    draw_label(canvas, (struct gs_point){left + 1, y - 1}, box->loop_width, edge);
+    draw_label(canvas, (struct gs_cell_point){left + 1, y - 1}, box->loop_width, edge);
 }
 
 /* East, south, west or north, as 0 to 3. */
-static int heading_of(struct gs_point from, struct gs_point to) {
+static int heading_of(struct gs_cell_point from, struct gs_cell_point to) {
     return to.x > from.x ? 0 : to.y > from.y ? 1 : to.x < from.x ? 2 : 3;
 }
 
 static void draw_route(struct gs_canvas *canvas, const struct gs_frame *frame,
-                       const struct gs_route *route, const struct gs_edge *edge) {
+                       const struct gs_cell_route *route, const struct gs_edge *edge) {
     static const char *const joints[2][4] = {{"├", "┬", "┤", "┴"}, {"╟", "╤", "╢", "╧"}};
     static const char *const heads[] = {"▶", "▼", "◀", "▲"};
     static const char *const turns[4][4] = {
@@ -233,7 +233,7 @@ static void draw_route(struct gs_canvas *canvas, const struct gs_frame *frame,
 
 static void draw_diagram(struct gs_ctx *scratch, const struct gs_frame *frame,
                          struct gs_canvas *canvas) {
-    const struct gs_drawing *drawing = &((const struct plan *)frame->layout->plan)->drawing;
+    const struct gs_cell_drawing *drawing = &((const struct plan *)frame->layout->plan)->drawing;
     const struct scene *scene = frame->plan;
     const struct gs_view *view = frame->view;
     for (uint32_t i = 0; i < view->items.count; i++) {

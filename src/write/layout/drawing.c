@@ -14,7 +14,7 @@ enum {
     MARGIN_Y = 5,
 };
 
-static void size_boxes(struct gs_ctx *ctx, struct gs_drawing *drawing) {
+static void size_boxes(struct gs_ctx *ctx, struct gs_cell_drawing *drawing) {
     enum { MOST_PORTS = 17 };
     int32_t *degrees = GS_NEW(ctx, int32_t, drawing->boxes.count);
     for (uint32_t i = 0; i < drawing->routes.count; i++) {
@@ -44,8 +44,8 @@ static int32_t lay_end_to_end(const int32_t *sizes, int32_t *gaps, uint32_t coun
     return at + margin;
 }
 
-static void seat_boxes(struct gs_ctx *ctx, struct gs_drawing *drawing, const struct gs_point *seats,
-                       int32_t ease) {
+static void seat_boxes(struct gs_ctx *ctx, struct gs_cell_drawing *drawing,
+                       const struct gs_cell_point *seats, int32_t ease) {
     uint32_t columns = 1, rows = 1;
     for (uint32_t i = 0; i < drawing->boxes.count; i++) {
         columns = GS_MAX(columns, (uint32_t)seats[i].x + 1);
@@ -62,7 +62,7 @@ static void seat_boxes(struct gs_ctx *ctx, struct gs_drawing *drawing, const str
     }
     int32_t longest = 0;
     for (uint32_t i = 0; i < drawing->routes.count; i++) {
-        const struct gs_route *route = &drawing->routes.at[i];
+        const struct gs_cell_route *route = &drawing->routes.at[i];
         const int32_t label = route->label_width > GS_LONGEST_DRAWN_LABEL ? 0 : route->label_width;
         const int32_t column = GS_MIN(seats[route->from].x, seats[route->to].x);
         lefts[column] = GS_MAX(lefts[column], label + 5 + 3 * ease);
@@ -100,9 +100,9 @@ static int32_t squeeze(int32_t *lines, int32_t count, enum need apart) {
     return kept;
 }
 
-static void note_route(const struct gs_route *route, int32_t *columns, int32_t *rows) {
+static void note_route(const struct gs_cell_route *route, int32_t *columns, int32_t *rows) {
     for (uint32_t i = 0; i < route->path.count; i++) {
-        const struct gs_point at = route->path.at[i].at;
+        const struct gs_cell_point at = route->path.at[i].at;
         const bool end = i == 0 || i + 1 == route->path.count;
         if (end || route->path.at[i - 1].at.x == at.x || route->path.at[i + 1].at.x == at.x)
             need(columns, at.x, 1, NEEDED);
@@ -115,11 +115,11 @@ static void note_route(const struct gs_route *route, int32_t *columns, int32_t *
     }
 }
 
-static void move_route(struct gs_route *route, const int32_t *columns, const int32_t *rows) {
+static void move_route(struct gs_cell_route *route, const int32_t *columns, const int32_t *rows) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < route->path.count; i++) {
         const struct gs_path_cell cell = route->path.at[i];
-        const struct gs_point at = {columns[cell.at.x], rows[cell.at.y]};
+        const struct gs_cell_point at = {columns[cell.at.x], rows[cell.at.y]};
         if (!kept) {
             route->path.at[kept++] = (struct gs_path_cell){at, GS_NONE};
             continue;
@@ -132,10 +132,10 @@ static void move_route(struct gs_route *route, const int32_t *columns, const int
     }
     route->path.count = kept;
     if (kept)
-        route->label = (struct gs_point){columns[route->label.x], rows[route->label.y]};
+        route->label = (struct gs_cell_point){columns[route->label.x], rows[route->label.y]};
 }
 
-static void compact(struct gs_ctx *ctx, struct gs_drawing *drawing) {
+static void compact(struct gs_ctx *ctx, struct gs_cell_drawing *drawing) {
     int32_t *columns = GS_NEW(ctx, int32_t, (size_t)drawing->width);
     int32_t *rows = GS_NEW(ctx, int32_t, (size_t)drawing->height);
     for (uint32_t i = 0; i < drawing->boxes.count; i++) {
@@ -159,13 +159,13 @@ static void compact(struct gs_ctx *ctx, struct gs_drawing *drawing) {
 
 enum { UNROUTED = 1000 };
 
-static int64_t badness(const struct gs_drawing *drawing) {
+static int64_t badness(const struct gs_cell_drawing *drawing) {
     enum { CROSSING = 7, BEND = 4, ROW = 6, OFF_SCREEN = 8 };
     int64_t cost =
         ROW * drawing->height + OFF_SCREEN * (GS_MAX(drawing->width - SCREEN_WIDTH, 0) +
                                               GS_MAX(drawing->height - SCREEN_HEIGHT, 0));
     for (uint32_t i = 0; i < drawing->routes.count; i++) {
-        const struct gs_route *route = &drawing->routes.at[i];
+        const struct gs_cell_route *route = &drawing->routes.at[i];
         const struct gs_path_cell *path = route->path.at;
         cost += route->path.count || route->label_width > GS_LONGEST_DRAWN_LABEL
                     ? route->path.count / 5
@@ -178,9 +178,9 @@ static int64_t badness(const struct gs_drawing *drawing) {
     return cost;
 }
 
-static struct gs_drawing attempt(struct gs_ctx *ctx, const struct gs_drawing *graph,
-                                 const struct gs_point *seats, int32_t ease) {
-    struct gs_drawing drawing = *graph;
+static struct gs_cell_drawing attempt(struct gs_ctx *ctx, const struct gs_cell_drawing *graph,
+                                      const struct gs_cell_point *seats, int32_t ease) {
+    struct gs_cell_drawing drawing = *graph;
     drawing.boxes.at = gs_copy(ctx, graph->boxes.at, graph->boxes.count, sizeof *graph->boxes.at);
     drawing.routes.at =
         gs_copy(ctx, graph->routes.at, graph->routes.count, sizeof *graph->routes.at);
@@ -191,21 +191,21 @@ static struct gs_drawing attempt(struct gs_ctx *ctx, const struct gs_drawing *gr
     return drawing;
 }
 
-void gs_drawing_make(struct gs_ctx *ctx, struct gs_drawing *drawing) {
+void gs_drawing_make(struct gs_ctx *ctx, struct gs_cell_drawing *drawing) {
     size_boxes(ctx, drawing);
     const int32_t count = (int32_t)drawing->boxes.count;
     if (count < 2 || count > MOST_SEARCHED_BOXES || drawing->routes.count > MOST_SEARCHED_ROUTES) {
         *drawing = attempt(ctx, drawing, gs_seats_by_distance(ctx, drawing), 2);
         return;
     }
-    struct gs_drawing best = {0};
+    struct gs_cell_drawing best = {0};
     int64_t least = INT64_MAX;
     for (int32_t rows = count > 8 ? 2 : 1; rows <= 3 && rows * 2 <= count + 1; rows++) {
         const int32_t columns = (count + rows - 1) / rows + (rows > 1 && count % rows == 0);
-        const struct gs_point *seats = gs_seats_searched(ctx, drawing, columns, rows);
+        const struct gs_cell_point *seats = gs_seats_searched(ctx, drawing, columns, rows);
         int64_t cost = UNROUTED;
         for (int32_t ease = 0; ease <= 4 && cost >= UNROUTED; ease += 2) {
-            const struct gs_drawing tried =
+            const struct gs_cell_drawing tried =
                 attempt(ctx, drawing, seats, ease + (drawing->routes.count > 8));
             cost = badness(&tried);
             best = cost < least ? tried : best;

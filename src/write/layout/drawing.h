@@ -19,27 +19,27 @@ struct gs_box {
     struct gs_rect rect; /* with the border */
 };
 
-struct gs_point {
+struct gs_cell_point {
     int32_t x, y;
 };
 
 struct gs_path_cell {
-    struct gs_point at;
+    struct gs_cell_point at;
     uint32_t crosses; /* the other route in this cell, or GS_NONE */
 };
 
 /* Between two different boxes. */
-struct gs_route {
+struct gs_cell_route {
     uint32_t from, to;
     int32_t label_width;
     /* From the joint in the source's border to the head; empty if it is unrouted. */
     GS_VEC(struct gs_path_cell) path;
-    struct gs_point label; /* its first column */
+    struct gs_cell_point label; /* its first column */
 };
 
-struct gs_drawing {
+struct gs_cell_drawing {
     GS_VEC(struct gs_box) boxes;
-    GS_VEC(struct gs_route) routes;
+    GS_VEC(struct gs_cell_route) routes;
     int32_t width, height;
 };
 
@@ -49,13 +49,14 @@ static inline int32_t gs_loop_x(const struct gs_box *box) {
 }
 
 /* Fills in the rectangles, paths and size. The same graph always gives the same drawing. */
-void gs_drawing_make(struct gs_ctx *ctx, struct gs_drawing *drawing);
+void gs_drawing_make(struct gs_ctx *ctx, struct gs_cell_drawing *drawing);
 
 /* Its stages. A seat is a box's column and row among the boxes. */
-struct gs_point *gs_seats_by_distance(struct gs_ctx *ctx, const struct gs_drawing *drawing);
-struct gs_point *gs_seats_searched(struct gs_ctx *ctx, const struct gs_drawing *drawing,
-                                   int32_t columns, int32_t rows);
+struct gs_cell_point *gs_seats_by_distance(struct gs_ctx *ctx,
+                                           const struct gs_cell_drawing *drawing);
+struct gs_cell_point *gs_seats_searched(struct gs_ctx *ctx, const struct gs_cell_drawing *drawing,
+                                        int32_t columns, int32_t rows);
 /* Finds paths between the placed boxes, short arcs first, in a bounded time. */
-void gs_drawing_route(struct gs_ctx *ctx, struct gs_drawing *drawing);
+void gs_drawing_route(struct gs_ctx *ctx, struct gs_cell_drawing *drawing);
 
 #endif

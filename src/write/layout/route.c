@@ -5,7 +5,7 @@
 #include "write/layout/drawing.h"
 
 enum heading { EAST, SOUTH, WEST, NORTH };
-static const struct gs_point ahead[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+static const struct gs_cell_point ahead[] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
 
 enum ground { FREE, ALONG_ROW, ALONG_COLUMN, PORT, TAKEN };
 
@@ -30,43 +30,43 @@ struct entry {
 
 struct router {
     struct gs_ctx *ctx;
-    struct gs_drawing *drawing;
+    struct gs_cell_drawing *drawing;
     uint8_t *ground;
     uint32_t *owner; /* the box of a port, or the route of a line */
     int64_t work;
     /* The search for one route. */
-    struct gs_route *route;
+    struct gs_cell_route *route;
     struct gs_rect window;
     gs_ids costs, earlier;
     GS_VEC(struct entry) heap;
 };
 
 struct state {
-    struct gs_point at;
+    struct gs_cell_point at;
     enum heading heading;
     bool labelled;
 };
 
-static struct gs_point moved(struct gs_point at, enum heading heading, int32_t by) {
-    return (struct gs_point){at.x + ahead[heading].x * by, at.y + ahead[heading].y * by};
+static struct gs_cell_point moved(struct gs_cell_point at, enum heading heading, int32_t by) {
+    return (struct gs_cell_point){at.x + ahead[heading].x * by, at.y + ahead[heading].y * by};
 }
 
 static bool is_level(enum heading heading) {
     return heading == EAST || heading == WEST;
 }
 
-static size_t cell_of(const struct router *router, struct gs_point at) {
+static size_t cell_of(const struct router *router, struct gs_cell_point at) {
     return (size_t)at.y * (size_t)router->drawing->width + (size_t)at.x;
 }
 
-static enum ground ground_at(const struct router *router, struct gs_point at) {
+static enum ground ground_at(const struct router *router, struct gs_cell_point at) {
     const struct gs_rect window = router->window;
     const bool inside = at.x >= window.x && at.x < window.x + window.width && at.y >= window.y &&
                         at.y < window.y + window.height;
     return inside ? router->ground[cell_of(router, at)] : TAKEN;
 }
 
-static bool is_port_of(const struct router *router, struct gs_point at, uint32_t box) {
+static bool is_port_of(const struct router *router, struct gs_cell_point at, uint32_t box) {
     return ground_at(router, at) == PORT && router->owner[cell_of(router, at)] == box;
 }
 
@@ -118,27 +118,28 @@ static uint32_t take_cheapest(struct router *router) {
     return cheapest;
 }
 
-static uint32_t port_cost(const struct router *router, struct gs_point port, uint32_t box) {
+static uint32_t port_cost(const struct router *router, struct gs_cell_point port, uint32_t box) {
     const struct gs_rect rect = router->drawing->boxes.at[box].rect;
     if (port.x == rect.x || port.x == rect.x + rect.width - 1)
         return (uint32_t)(port.y - rect.y - 1) / 2;
     uint32_t cost = 2 + 3 * (uint32_t)abs(port.x - rect.x - rect.width / 2) / 2;
     for (int32_t x = port.x - 1; x <= port.x + 1; x += 2)
         if (x > rect.x && x < rect.x + rect.width - 1 &&
-            !is_port_of(router, (struct gs_point){x, port.y}, box))
+            !is_port_of(router, (struct gs_cell_point){x, port.y}, box))
             cost += BESIDE_A_PORT;
     return cost;
 }
 
 /* What it costs to come into a cell, or GS_NONE if it cannot be done. */
-static uint32_t entry_cost(const struct router *router, struct gs_point at, enum heading heading) {
+static uint32_t entry_cost(const struct router *router, struct gs_cell_point at,
+                           enum heading heading) {
     const enum ground ground = ground_at(router, at);
     const bool level = is_level(heading);
     if (ground != FREE && ground != (level ? ALONG_COLUMN : ALONG_ROW))
         return GS_NONE;
     uint32_t cost = (level ? COLUMN_STEP : ROW_STEP) + (ground == FREE ? 0 : CROSSING);
     for (int32_t side = -1; side <= 1; side += 2) {
-        const struct gs_point beside = moved(at, (heading + 1) % 4, side);
+        const struct gs_cell_point beside = moved(at, (heading + 1) % 4, side);
         const enum ground next = ground_at(router, beside);
         if (next == PORT)
             cost += is_port_of(router, beside, router->route->from) ||
@@ -151,7 +152,7 @@ static uint32_t entry_cost(const struct router *router, struct gs_point at, enum
 }
 
 /* Whether a label and its brackets fit in a row, from FIRST on. */
-static bool label_fits(const struct router *router, struct gs_point first) {
+static bool label_fits(const struct router *router, struct gs_cell_point first) {
     for (int32_t i = -1; i <= router->route->label_width; i++)
         if (ground_at(router, moved(first, EAST, i)) != FREE)
             return false;
@@ -159,8 +160,8 @@ static bool label_fits(const struct router *router, struct gs_point first) {
 }
 
 /* Where the label begins if it is placed in going on from AT. */
-static struct gs_point label_after(const struct router *router, struct gs_point at,
-                                   enum heading heading) {
+static struct gs_cell_point label_after(const struct router *router, struct gs_cell_point at,
+                                        enum heading heading) {
     const int32_t width = router->route->label_width;
     if (is_level(heading))
         return moved(at, heading, heading == EAST ? 2 : width + 1);
@@ -203,8 +204,8 @@ static void expand(struct router *router, uint32_t packed) {
 }
 
 static bool open_search(struct router *router) {
-    const struct gs_drawing *drawing = router->drawing;
-    const struct gs_route *route = router->route;
+    const struct gs_cell_drawing *drawing = router->drawing;
+    const struct gs_cell_route *route = router->route;
     const struct gs_rect a = drawing->boxes.at[route->from].rect,
                          b = drawing->boxes.at[route->to].rect;
     const int32_t reach_x = REACH_X + route->label_width;
@@ -223,7 +224,7 @@ static bool open_search(struct router *router) {
     memset(router->costs.at, 0xFF, (size_t)cells * 8 * sizeof *router->costs.at);
     router->heap.count = 0;
     for (int32_t i = 0; i < a.width * a.height; i++) {
-        const struct gs_point at = {a.x + i % a.width, a.y + i / a.width};
+        const struct gs_cell_point at = {a.x + i % a.width, a.y + i / a.width};
         const enum heading heading = at.x == a.x                 ? WEST
                                      : at.x == a.x + a.width - 1 ? EAST
                                      : at.y == a.y               ? NORTH
@@ -237,7 +238,7 @@ static bool open_search(struct router *router) {
 
 /* Gives the index of the path's cell after which the label comes, or GS_NONE. */
 static uint32_t trace_back(struct router *router, uint32_t goal) {
-    struct gs_route *route = router->route;
+    struct gs_cell_route *route = router->route;
     gs_ids states = {0};
     for (uint32_t packed = goal; packed != GS_NONE; packed = router->earlier.at[packed])
         GS_PUSH(router->ctx, &states, packed);
@@ -250,7 +251,7 @@ static uint32_t trace_back(struct router *router, uint32_t goal) {
             before_label = route->path.count - 1;
             route->label = label_after(router, last.at, next.heading);
         }
-        for (struct gs_point at = last.at; at.x != next.at.x || at.y != next.at.y;) {
+        for (struct gs_cell_point at = last.at; at.x != next.at.x || at.y != next.at.y;) {
             at = moved(at, next.heading, 1);
             GS_PUSH(router->ctx, &route->path, (struct gs_path_cell){at, GS_NONE});
         }
@@ -261,19 +262,19 @@ static uint32_t trace_back(struct router *router, uint32_t goal) {
     return before_label;
 }
 
-static bool goes_straight(const struct gs_route *route, uint32_t index) {
+static bool goes_straight(const struct gs_cell_route *route, uint32_t index) {
     if (index == 0 || index + 1 >= route->path.count)
         return false;
-    const struct gs_point before = route->path.at[index - 1].at,
-                          after = route->path.at[index + 1].at;
+    const struct gs_cell_point before = route->path.at[index - 1].at,
+                               after = route->path.at[index + 1].at;
     return before.x == after.x || before.y == after.y;
 }
 
 /* Slides the label to the middle of the free straight stretch that it is on. */
 static void centre_label(struct router *router, uint32_t before_label) {
-    struct gs_route *route = router->route;
-    const struct gs_point a = route->path.at[before_label].at,
-                          b = route->path.at[before_label + 1].at;
+    struct gs_cell_route *route = router->route;
+    const struct gs_cell_point a = route->path.at[before_label].at,
+                               b = route->path.at[before_label + 1].at;
     const enum heading heading = b.x > a.x ? EAST : b.x < a.x ? WEST : b.y > a.y ? SOUTH : NORTH;
     const uint32_t length = is_level(heading) ? (uint32_t)route->label_width + 2 : 1;
     int32_t back = 0, on = 0;
@@ -287,10 +288,10 @@ static void centre_label(struct router *router, uint32_t before_label) {
 }
 
 /* The search does not see its own path, which may run into itself or its label. */
-static bool is_tangled(const struct gs_route *route) {
+static bool is_tangled(const struct gs_cell_route *route) {
     int32_t under_label = 0;
     for (uint32_t i = 0; i < route->path.count; i++) {
-        const struct gs_point at = route->path.at[i].at;
+        const struct gs_cell_point at = route->path.at[i].at;
         under_label += at.y == route->label.y && at.x >= route->label.x - 1 &&
                        at.x <= route->label.x + route->label_width;
         for (uint32_t j = i > 200 ? i - 200 : 0; j < i; j++)
@@ -300,8 +301,8 @@ static bool is_tangled(const struct gs_route *route) {
     return route->label_width && under_label != 1 && under_label != route->label_width + 2;
 }
 
-static void claim(struct router *router, struct gs_point goal) {
-    struct gs_route *route = router->route;
+static void claim(struct router *router, struct gs_cell_point goal) {
+    struct gs_cell_route *route = router->route;
     const uint32_t own = (uint32_t)(route - router->drawing->routes.at);
     for (uint32_t i = 0; i < route->path.count; i++) {
         struct gs_path_cell *step = &route->path.at[i];
@@ -309,7 +310,7 @@ static void claim(struct router *router, struct gs_point goal) {
         enum ground ground = TAKEN;
         if (router->ground[cell] == ALONG_ROW || router->ground[cell] == ALONG_COLUMN) {
             step->crosses = router->owner[cell];
-            const struct gs_route *other = &router->drawing->routes.at[step->crosses];
+            const struct gs_cell_route *other = &router->drawing->routes.at[step->crosses];
             for (uint32_t j = 0; j < other->path.count; j++)
                 if (cell_of(router, other->path.at[j].at) == cell)
                     other->path.at[j].crosses = own;
@@ -324,13 +325,13 @@ static void claim(struct router *router, struct gs_point goal) {
         router->ground[cell_of(router, moved(route->label, EAST, i))] = TAKEN;
 }
 
-static void route_one(struct router *router, struct gs_route *route) {
+static void route_one(struct router *router, struct gs_cell_route *route) {
     router->route = route;
     if (!open_search(router))
         return;
     while (router->heap.count && router->work-- > 0) {
         const uint32_t packed = take_cheapest(router);
-        const struct gs_point at = unpack(router, packed).at;
+        const struct gs_cell_point at = unpack(router, packed).at;
         if (!is_port_of(router, at, route->to)) {
             expand(router, packed);
             continue;
@@ -349,8 +350,8 @@ static void route_one(struct router *router, struct gs_route *route) {
 static void fill(struct router *router, struct gs_rect area, enum ground ground, uint32_t owner) {
     for (int32_t y = area.y; y < area.y + area.height; y++)
         for (int32_t x = area.x; x < area.x + area.width; x++) {
-            router->ground[cell_of(router, (struct gs_point){x, y})] = (uint8_t)ground;
-            router->owner[cell_of(router, (struct gs_point){x, y})] = owner;
+            router->ground[cell_of(router, (struct gs_cell_point){x, y})] = (uint8_t)ground;
+            router->owner[cell_of(router, (struct gs_cell_point){x, y})] = owner;
         }
 }
 
@@ -376,7 +377,7 @@ static int compare_entries(const void *a, const void *b) {
     return first->state < second->state ? -1 : 1;
 }
 
-void gs_drawing_route(struct gs_ctx *ctx, struct gs_drawing *drawing) {
+void gs_drawing_route(struct gs_ctx *ctx, struct gs_cell_drawing *drawing) {
     const size_t cells = (size_t)drawing->width * (size_t)drawing->height;
     struct router router = {.ctx = ctx,
                             .drawing = drawing,
