@@ -161,8 +161,9 @@ static void write_out(struct gs_ctx *ctx, void *data) {
 static void deliver(struct job job) {
     struct gs_ctx *ctx = job.call->ctx;
     job.format = format_for(job.call, job.path);
-    if (!job.report && !job.call->trace &&
-        (job.format->stepped || gs_option_is(job.call, "latex", "beamer")))
+    const bool slides =
+        gs_same(job.format->name, "latex") && gs_option_is(job.call, "latex", "beamer");
+    if (!job.report && !job.call->trace && (job.format->stepped || slides))
         job.call->trace = gs_trace_new(ctx);
     if (job.format->binary && !job.path && (job.call->host.terminal || job.call->host.in_session))
         gs_fail(ctx, GS_NOWHERE, gs_format(ctx, _("add -o FILE.%s"), job.format->name),

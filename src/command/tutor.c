@@ -167,6 +167,9 @@ static const struct gs_option sitting_options[] = {
 const struct gs_command gs_tutor_commands[] = {
     {.name = "topics",
      .summary = N_("list the exam topics, with their cards and drills"),
+     .details = N_("Each topic has a card with its definition, the usual mistakes and a "
+                   "demonstration. Most also have drills, which 'quiz', 'exam' and 'tickets' take "
+                   "by their own names or by the name of the card."),
      .title = N_("Exam topics"),
      .example = "topics",
      .run = run_topics},

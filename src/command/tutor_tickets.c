@@ -160,6 +160,9 @@ static void require_separate_key(const struct gs_call *call, const char *key) {
 static void publish(struct gs_call *call, tickets all, bool as_variants) {
     struct gs_ctx *ctx = call->ctx;
     const char *key = gs_option(call, "key");
+    if (gs_option(call, "step"))
+        gs_fail(ctx, GS_NOWHERE, _("--steps adds the key, with every step of each solution"),
+                _("--step does not apply to a sheet of problems"));
     if (key)
         require_separate_key(call, key);
     if (call->json) {
