@@ -87,7 +87,8 @@ static struct gs_lr_action decide(struct gs_shift_view *view, gs_lr_state_id sta
     for (uint32_t i = 0; i < count; i++)
         if (i != taken)
             allow(view, cell->actions.at[i], why);
-    gs_otherwise(trace, why);
+    gs_otherwise(trace,
+                 gs_format(ctx, _("the table has no such action in row %u under %s"), state, next));
     gs_withhold(trace);
     return action;
 }

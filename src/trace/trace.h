@@ -48,6 +48,7 @@ struct gs_question {
     GS_VEC(struct gs_answer_part) wrong; /* likely mistakes, each with why it is one */
     const char *otherwise;               /* why anything else is wrong; may be NULL */
     uint32_t first_withheld;             /* of the trace's marks, or GS_NONE */
+    bool takes_formula;                  /* 800 + 2*4 will do for 808 */
 };
 
 /* A point where the algorithm could go several valid ways. */

@@ -45,7 +45,8 @@ gs_strings gs_draft_of(struct gs_ctx *ctx, const char *answer) {
     gs_strings lines = {0};
     for (size_t length; *(answer += strspn(answer, "; ")); answer += length) {
         length = strcspn(answer, ";");
-        GS_PUSH(ctx, &lines, gs_trim(ctx, gs_strndup(ctx, answer, length)));
+        GS_PUSH(ctx, &lines,
+                gs_without_full_stop(ctx, gs_trim(ctx, gs_strndup(ctx, answer, length))));
     }
     return lines;
 }
@@ -61,6 +62,46 @@ static const char *subject_of(struct gs_ctx *ctx, const struct gs_task *task, co
     return gs_strndup(ctx, key, (size_t)(arrow - key));
 }
 
+static uint32_t find_body(struct gs_ctx *ctx, gs_strings bodies, const char *body) {
+    for (uint32_t i = 0; i < bodies.count; i++)
+        if (gs_same(gs_answer_key(ctx, bodies.at[i]), gs_answer_key(ctx, body)))
+            return i;
+    return GS_NONE;
+}
+
+/* Adds the right sides of LINE that are not among BODIES yet. */
+static gs_strings with_bodies(struct gs_ctx *ctx, gs_strings bodies, const char *line) {
+    const char *at = strstr(gs_respell(ctx, line), "→") + strlen("→");
+    do {
+        const size_t length = strcspn(at, "|");
+        const char *body = gs_or_epsilon(gs_trim(ctx, gs_strndup(ctx, at, length)));
+        if (find_body(ctx, bodies, body) == GS_NONE)
+            GS_PUSH(ctx, &bodies, body);
+        at += length;
+    } while (*at++);
+    return bodies;
+}
+
+/* The line OLD with the rules of LINE added or removed; NULL if none is left. */
+static const char *changed_rules(struct gs_ctx *ctx, const char *left, const char *old,
+                                 const char *line, bool removes) {
+    gs_strings bodies = with_bodies(ctx, (gs_strings){0}, old);
+    const gs_strings gone = removes ? with_bodies(ctx, (gs_strings){0}, line) : (gs_strings){0};
+    if (!removes)
+        bodies = with_bodies(ctx, bodies, line);
+    for (uint32_t i = 0; i < gone.count; i++) {
+        const uint32_t place = find_body(ctx, bodies, gone.at[i]);
+        if (place == GS_NONE)
+            gs_fail(ctx, GS_NOWHERE, NULL, _("your answer has no rule %s → %s"), left, gone.at[i]);
+        bodies.count--;
+        memmove(bodies.at + place, bodies.at + place + 1,
+                (bodies.count - place) * sizeof *bodies.at);
+    }
+    if (!bodies.count)
+        return NULL;
+    return gs_format(ctx, "%s → %s", left, gs_join(ctx, bodies.at, bodies.count, " | "));
+}
+
 static void take_line(struct gs_ctx *ctx, void *data) {
     struct attempt *attempt = data;
     const struct gs_task *task = attempt->task;
@@ -69,11 +110,11 @@ static void take_line(struct gs_ctx *ctx, void *data) {
     const char *rest = attempt->line + first;
     const bool removes =
         *rest && gs_is_one_of(ctx, gs_strndup(ctx, attempt->line, first), "del delete удалить");
-    const char *subject =
-        subject_of(ctx, task,
-                   !removes                          ? attempt->line
-                   : task->model->kind == GS_GRAMMAR ? gs_format(ctx, "%s →", rest)
-                                                     : rest);
+    const char *line = removes ? rest : attempt->line;
+    const bool of_grammar = task->model->kind == GS_GRAMMAR;
+    const bool has_rules = of_grammar && strstr(gs_respell(ctx, line), "→");
+    const char *subject = subject_of(
+        ctx, task, removes && of_grammar && !has_rules ? gs_format(ctx, "%s →", line) : line);
     uint32_t place = 0;
     while (place < draft->count && !gs_same(subject_of(ctx, task, draft->at[place]), subject))
         place++;
@@ -81,7 +122,15 @@ static void take_line(struct gs_ctx *ctx, void *data) {
         gs_fail(ctx, GS_NOWHERE, NULL, _("there is no line for %s"), gs_trim(ctx, rest));
     if (place == MOST_LINES)
         gs_fail(ctx, GS_NOWHERE, NULL, _("that is far longer than the answer"));
-    if (removes) {
+    const char *rules = has_rules && place < draft->count
+                            ? changed_rules(ctx, subject, draft->at[place], line, removes)
+                            : NULL;
+    if (rules) {
+        draft->at[place] = rules;
+        if (!removes)
+            attempt->marking.why = gs_format(
+                ctx, _("Added to the rules of %s. 'del' before a rule takes it back."), subject);
+    } else if (removes) {
         draft->count--;
         memmove(draft->at + place, draft->at + place + 1,
                 (draft->count - place) * sizeof *draft->at);
@@ -111,7 +160,7 @@ void gs_draft_board(struct gs_trace *trace, const struct gs_task *task, const ch
 
 const char *gs_typing_help(struct gs_ctx *ctx, const struct gs_task *task) {
     if (task->model->kind == GS_GRAMMAR)
-        return _("Type a line for each nonterminal, the start symbol first: S -> aA | b | eps. An "
+        return _("Type the rules, the start symbol first: S -> aA | b | eps, or one a line. An "
                  "empty line hands it in.");
     const gs_strings columns = gs_columns_of(ctx, task->model->automaton);
     return gs_format(ctx,
@@ -216,7 +265,7 @@ struct gs_marking gs_mark_task(struct gs_ctx *ctx, const struct gs_problem *prob
         return guarded(ctx, mark_construction,
                        (struct attempt){.problem = problem, .task = task, .line = line});
     if (task->mark)
-        return task->mark(ctx, problem, task, line);
+        return task->mark(ctx, problem, task, gs_without_full_stop(ctx, line));
     return gs_mark_answer(ctx, &task->question, line, NULL, (struct gs_moment){0});
 }
 

@@ -11,9 +11,9 @@ static inline bool gs_takes_lines(const struct gs_task *task) {
 
 /* A whole answer cut at its semicolons. */
 gs_strings gs_draft_of(struct gs_ctx *ctx, const char *answer);
-/* Adds LINE to DRAFT, in place of an earlier line for the same state or nonterminal; "del NAME"
- * removes that one. A bad line changes nothing and is UNREAD; else WHY, if set, tells of a
- * replacement. */
+/* Adds LINE to DRAFT. A row replaces an earlier one for its state, and rules join those of their
+ * nonterminal; "del NAME" removes a line, and "del A -> b" a rule. A bad line changes nothing and
+ * is UNREAD; else WHY, if set, tells what became of an earlier line. */
 struct gs_marking gs_draft_take(struct gs_ctx *ctx, const struct gs_task *task, gs_strings *draft,
                                 const char *line);
 void gs_draft_board(struct gs_trace *trace, const struct gs_task *task, const char *title,

@@ -46,6 +46,67 @@ static const char *why_not_regular(struct gs_ctx *ctx, const struct gs_grammar *
                      gs_cite_rule(ctx, grammar, left), gs_cite_rule(ctx, grammar, right));
 }
 
+/* Small letters, without spaces and hyphens. Of two that begin alike, the longer comes first. */
+static const char *const type_names[] = {
+    "0 zero unrestricted phrasestructure нулев неограниченн безограничений общеговида",
+    "1 one contextsensitive noncontracting monotonic csg cs перв контекстнозависим неукорачивающ "
+    "кз",
+    "2 two contextfree cfg cf втор контекстносвободн бесконтекстн кс kc",
+    "3 three regular трет регулярн автоматн"};
+static const char left_names[] = "leftlinear леволинейн", right_names[] = "rightlinear праволинейн";
+static const char type_words[] = "type grammar chomsky itis it's nd rd st th a типа тип грамматика "
+                                 "похомскому это ая ья ый ой ий й я";
+
+/* Moves *TEXT past the first of WORDS with which it begins. */
+static bool takes_word(const char **text, const char *words) {
+    for (size_t length; *(words += strspn(words, " ")); words += length) {
+        length = strcspn(words, " ");
+        if (strncmp(*text, words, length) == 0) {
+            *text += length;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A type may be given by its number, by its name, or by both. */
+static struct gs_marking mark_type(struct gs_ctx *ctx, const struct gs_problem *problem,
+                                   const struct gs_task *task, const char *line) {
+    struct gs_out letters = gs_out_buffer(ctx);
+    for (const char *at = gs_lower(ctx, line); *at;) {
+        const char *start = at;
+        const uint32_t sign = gs_utf8_next(&at);
+        if (sign != U'—' && sign != U'–' && !strchr(" -(),:=", *start))
+            gs_put_bytes(&letters, start, (size_t)(at - start));
+    }
+    const struct gs_marking unread = {.grade = GS_GRADE_UNREAD,
+                                      .why = _("give one type, by its number or its name")};
+    uint32_t named = GS_NONE;
+    const char *other_side = NULL;
+    for (const char *at = gs_out_text(&letters); *at;) {
+        const bool left = takes_word(&at, left_names),
+                   linear = left || takes_word(&at, right_names);
+        uint32_t type = linear ? 3 : 0;
+        while (!linear && type < GS_COUNT(type_names) && !takes_word(&at, type_names[type]))
+            type++;
+        if (type == GS_COUNT(type_names) ? !takes_word(&at, type_words)
+                                         : named != GS_NONE && named != type)
+            return unread;
+        named = type < GS_COUNT(type_names) ? type : named;
+        if (linear && !other_side)
+            other_side = gs_first_breach(ctx, problem->given->grammar,
+                                         left ? GS_FORM_LEFT_LINEAR : GS_FORM_RIGHT_LINEAR)
+                             .why;
+    }
+    if (named == GS_NONE)
+        return unread;
+    const struct gs_marking marking = gs_mark_answer(
+        ctx, &task->question, gs_format(ctx, "%u", named), NULL, (struct gs_moment){0});
+    if (marking.grade == GS_GRADE_RIGHT && other_side)
+        return (struct gs_marking){.grade = GS_GRADE_WRONG, .why = other_side};
+    return marking;
+}
+
 static void ask_type(struct gs_ctx *ctx, struct gs_problem *problem, uint32_t type) {
     const struct gs_grammar *grammar = problem->given->grammar;
     const char *const fits[] = {
@@ -55,7 +116,8 @@ static void ask_type(struct gs_ctx *ctx, struct gs_problem *problem, uint32_t ty
     gs_add_question(problem, GS_ANSWER_ONE,
                     _("Which is the strictest type that fits: 0, 1, 2 or 3?"),
                     _("Type 1 never shortens; type 2 has one nonterminal on each left side; type 3 "
-                      "has only A → Ba | a, or only A → aB | a."));
+                      "has only A → Ba | a, or only A → aB | a."))
+        ->mark = mark_type;
     for (uint32_t guess = 0; guess < GS_COUNT(fits); guess++) {
         const enum gs_form form = guess == 1 ? GS_FORM_NONCONTRACTING : GS_FORM_CONTEXT_FREE;
         const char *why = guess == type  ? NULL

@@ -216,6 +216,7 @@ bool gs_make_address(struct gs_ctx *ctx, struct gs_problem *problem) {
         GS_PUSH(ctx, &strides,
                 gs_format(ctx, "%d", offset_of(&next, by_columns, true, 0) - offset));
     }
+    GS_LAST(&problem->tasks).question.takes_formula = true;
     GS_LAST(&problem->tasks).question.otherwise =
         gs_format(ctx, _("one step of each subscript passes this many elements: %s"),
                   gs_join(ctx, strides.at, strides.count, ", "));

@@ -14,6 +14,8 @@ engine += \
   src/tutor/drill_transform.c \
   src/tutor/marking.c \
   src/tutor/members.c \
+  src/tutor/number.c \
+  src/tutor/phrasing.c \
   src/tutor/plan.c \
   src/tutor/practice.c \
   src/tutor/problem.c \
@@ -34,6 +36,7 @@ engine += \
   src/tutor/construction.h \
   src/tutor/drills.h \
   src/tutor/marking.h \
+  src/tutor/phrasing.h \
   src/tutor/plan.h \
   src/tutor/practice.h \
   src/tutor/problem.h \

@@ -3,6 +3,8 @@
 #include "base/display.h"
 #include "base/i18n.h"
 #include "base/text.h"
+#include "model/letters.h"
+#include "tutor/phrasing.h"
 #include "tutor/spelling.h"
 
 enum { LONGEST_ANSWER = 2000, LONGEST_ECHO = 40 };
@@ -11,9 +13,11 @@ static const char yes_words[] = "yes y да д true +", no_words[] = "no n не�
 /* Each action of a parser in either language. */
 static const char *const actions[] = {"shift сдвиг перенос", "accept acc допуск принять",
                                       "error err ошибка"};
-/* A student may say what a number is the number of. */
-static const char labels[] = "rule reduce line state type place round "
-                             "правило свёртка свертка строка состояние тип позиция";
+static const char reduce_words[] = "reduce reduction свёртка свертка свернуть";
+/* A student may say what a number is the number of, or what is done with a rule. */
+static const char labels[] =
+    "rule production line state type place round by using with to and go goto apply use expand "
+    "правило правилу продукция строка состояние тип позиция по в и № #";
 
 bool gs_is_yes_or_no(struct gs_ctx *ctx, const struct gs_question *question) {
     static const char both[] = "yes no да нет";
@@ -124,28 +128,68 @@ static const char *reordered_row(struct gs_ctx *ctx, const char *line,
     return found;
 }
 
+/* "reduce by rule 6" is 6. */
+static const char *after_labels(struct gs_ctx *ctx, const char *line) {
+    for (;;) {
+        const size_t length = strcspn(line, " :");
+        const char *word = gs_strndup(ctx, line, length);
+        const char *rest = line + length + strspn(line + length, " :");
+        if (!*rest || !length ||
+            !(gs_is_one_of(ctx, word, labels) || gs_is_one_of(ctx, word, reduce_words)))
+            return line;
+        line = rest;
+    }
+}
+
+/* Such a question has the action as the table spells it, such as r6, among its answers. */
+static bool asks_for_action(struct gs_ctx *ctx, const struct gs_question *question) {
+    const char *text = question->right.count > 1 ? question->right.at[1].text : "";
+    return *text && (gs_is_one_of(ctx, question->right.at[0].text, actions[0]) ||
+                     gs_is_one_of(ctx, question->right.at[0].text, actions[1]) ||
+                     gs_is_one_of(ctx, question->right.at[0].text, actions[2]) ||
+                     (*text == 'r' && gs_is_digit((unsigned char)text[1]) && !strstr(text, "→")));
+}
+
+/* Where the prompt names the left side of the rule, the right side is enough. */
+static void add_whole_rule(struct gs_ctx *ctx, gs_strings *readings,
+                           const struct gs_question *question, const char *line) {
+    const char *rule = question->right.count ? question->right.at[0].text : "";
+    const char *arrow = strstr(rule, "→");
+    const char *left = gs_strndup(ctx, rule, arrow ? (size_t)(arrow - rule) : 0);
+    if (*line && gs_prompt_names(ctx, question, left) && !asks_for_action(ctx, question))
+        GS_PUSH(ctx, readings, gs_format(ctx, "%s→ %s", left, line));
+}
+
 /* LINE, and then what else it can mean. */
-static gs_strings readings_of(struct gs_ctx *ctx, const char *line, const struct gs_trace *boards,
+static gs_strings readings_of(struct gs_ctx *ctx, const struct gs_question *question,
+                              const char *line, const struct gs_trace *boards,
                               struct gs_moment moment) {
     gs_strings readings = {0};
     GS_PUSH(ctx, &readings, line);
     const size_t first = strcspn(line, " ");
     const char *word = gs_strndup(ctx, line, first), *rest = line + first + (line[first] == ' ');
     if (*rest && gs_is_one_of(ctx, word, actions[0]))
-        GS_PUSH(ctx, &readings, gs_format(ctx, "s%s", rest));
-    if (*rest && gs_is_one_of(ctx, word, labels))
-        GS_PUSH(ctx, &readings, line = rest);
+        GS_PUSH(ctx, &readings, gs_format(ctx, "s%s", after_labels(ctx, rest)));
+    if (asks_for_action(ctx, question) && !strstr(gs_respell(ctx, line), "→"))
+        GS_PUSH(ctx, &readings, gs_lower(ctx, line));
+    const char *whole = line;
+    if ((line = after_labels(ctx, line)) != whole)
+        GS_PUSH(ctx, &readings, line);
     if (!boards)
         return readings;
+    const uint32_t count = readings.count;
     add_line_readings(ctx, &readings, line, boards, moment);
+    if (readings.count == count)
+        add_whole_rule(ctx, &readings, question, whole);
     const char *row = reordered_row(ctx, line, boards, moment);
     if (row)
         GS_PUSH(ctx, &readings, row);
     return readings;
 }
 
-static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *question,
-                                  gs_strings readings) {
+/* UNREAD if no reading is a part of the question. */
+static struct gs_marking mark_known(struct gs_ctx *ctx, const struct gs_question *question,
+                                    gs_strings readings) {
     for (uint32_t i = 0; i < 2 * readings.count; i++) {
         const char *line = readings.at[i / 2];
         uint32_t part = find_part(ctx, question->right.at, question->right.count, line, i % 2);
@@ -156,12 +200,77 @@ static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *
             return (struct gs_marking){.grade = GS_GRADE_WRONG,
                                        .why = question->wrong.at[part].why};
     }
-    const char *why =
-        gs_format(ctx, _("it is not %s"), gs_shorten(ctx, readings.at[0], LONGEST_ECHO));
+    return (struct gs_marking){.grade = GS_GRADE_UNREAD};
+}
+
+/* Cuts "1. E → a", "(1) E → a" or "E → a (1)" into the rule and *NUMBER; else gives NULL. */
+static const char *numbered_rule(struct gs_ctx *ctx, const char *line, const char **number) {
+    static const char digits[] = "0123456789";
+    const char *start = line + (*line == '('), *end = start + strspn(start, digits);
+    const char *rule = end + strspn(end, ".):, ");
+    if (end == start && (start = strrchr(line, '('))) {
+        rule = gs_trim(ctx, gs_strndup(ctx, line, (size_t)(start++ - line)));
+        end = start + strspn(start, digits);
+        if (!gs_same(end, ")"))
+            return NULL;
+    }
+    if (!start || end == start)
+        return NULL;
+    *number = gs_strndup(ctx, start, (size_t)(end - start));
+    const char *key = gs_answer_key(ctx, rule), *arrow = strstr(key, "→");
+    return arrow && arrow > key ? rule : NULL;
+}
+
+static bool is_number_of(struct gs_ctx *ctx, const char *number, const char *rule,
+                         const struct gs_trace *boards, struct gs_moment moment) {
+    gs_strings numbers = {0};
+    add_line_readings(ctx, &numbers, rule, boards, moment);
+    for (uint32_t i = 0; i < numbers.count; i++)
+        if (gs_same(numbers.at[i], number))
+            return true;
+    return false;
+}
+
+static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *question,
+                                  const char *line, const struct gs_trace *boards,
+                                  struct gs_moment moment) {
+    struct gs_marking marking =
+        mark_known(ctx, question, readings_of(ctx, question, line, boards, moment));
+    const char *text = gs_respell(ctx, line), *number = NULL;
+    const bool of_number = gs_asks_for_number(question) && !strstr(text, "→");
+    /* Spacing does matter in a number: 1 2 is not 12. */
+    const bool several = of_number && strchr(text, ' ') && !text[strspn(text, "0123456789 ")];
+    if (marking.grade != GS_GRADE_UNREAD && !several)
+        return marking;
+    const char *rule = boards ? numbered_rule(ctx, after_labels(ctx, line), &number) : NULL;
+    if (rule && !is_number_of(ctx, number, rule, boards, moment))
+        return (struct gs_marking){.grade = GS_GRADE_WRONG,
+                                   .why = gs_format(ctx, _("rule %s is not %s"),
+                                                    gs_shorten(ctx, number, LONGEST_ECHO),
+                                                    gs_shorten(ctx, rule, LONGEST_ECHO))};
+    if (gs_is_one_of(ctx, line, reduce_words) && asks_for_action(ctx, question))
+        return (struct gs_marking){.grade = GS_GRADE_UNREAD, .why = _("say by which rule")};
+    line = rule ? rule : line;
+    if (of_number && (marking = gs_read_number(ctx, question, line, &line)).grade != GS_GRADE_RIGHT)
+        return marking;
+    marking = mark_known(ctx, question, readings_of(ctx, question, line, boards, moment));
+    if (marking.grade != GS_GRADE_UNREAD)
+        return marking;
+    const char *why = gs_format(ctx, _("it is not %s"), gs_shorten(ctx, line, LONGEST_ECHO));
     if (question->otherwise)
         return (struct gs_marking){.grade = GS_GRADE_WRONG,
                                    .why = gs_format(ctx, "%s: %s", why, question->otherwise)};
     return (struct gs_marking){.grade = GS_GRADE_WRONG, .why = why, .vague = true};
+}
+
+static struct gs_marking mark_as_typed(struct gs_ctx *ctx, const struct gs_question *question,
+                                       const char *line, const struct gs_trace *boards,
+                                       struct gs_moment moment) {
+    if (gs_is_yes_or_no(ctx, question))
+        return mark_yes_or_no(ctx, question, line);
+    if (question->form == GS_ANSWER_ONE)
+        return mark_one(ctx, question, line, boards, moment);
+    return gs_mark_members(ctx, question, line);
 }
 
 struct gs_marking gs_mark_answer(struct gs_ctx *ctx, const struct gs_question *question,
@@ -171,11 +280,17 @@ struct gs_marking gs_mark_answer(struct gs_ctx *ctx, const struct gs_question *q
     if (strlen(line) > LONGEST_ANSWER + 4 * strlen(gs_model_answer(ctx, question)))
         return (struct gs_marking){.grade = GS_GRADE_UNREAD,
                                    .why = _("that is far longer than the answer")};
-    if (gs_is_yes_or_no(ctx, question))
-        return mark_yes_or_no(ctx, question, line);
-    if (question->form == GS_ANSWER_ONE)
-        return mark_one(ctx, question, readings_of(ctx, line, boards, moment));
-    return gs_mark_members(ctx, question, line);
+    const struct gs_marking marking = mark_as_typed(ctx, question, line, boards, moment);
+    if (marking.grade == GS_GRADE_RIGHT)
+        return marking;
+    const struct gs_asked asked = gs_asked(ctx, question, boards, moment);
+    const char *plain = gs_plain_answer(&asked, line);
+    if (!plain)
+        return (struct gs_marking){.grade = GS_GRADE_UNREAD,
+                                   .why = _("what stands before = is not what is asked for")};
+    if (gs_same(plain, line) || gs_same(plain, gs_respell(ctx, line)))
+        return marking;
+    return mark_as_typed(ctx, question, plain, boards, moment);
 }
 
 const char *gs_model_answer(struct gs_ctx *ctx, const struct gs_question *question) {

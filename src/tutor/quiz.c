@@ -80,10 +80,12 @@ static void ask(struct gs_sitting *sitting, const char *reply, enum gs_role tone
         prompt = gs_format(ctx, "%s %s\n%s", sitting->problem->statement, prompt,
                            gs_typing_help(ctx, task));
     else
-        prompt = gs_then(ctx, prompt, "\n",
-                         sitting->draft_is_new
-                             ? _("Go on, or hand it in with an empty line.")
-                             : _("Type a line again to mend it, or 'del A' to drop one."));
+        prompt =
+            gs_then(ctx, prompt, "\n",
+                    sitting->draft_is_new ? _("Go on, or hand it in with an empty line.")
+                    : task->model->kind == GS_GRAMMAR
+                        ? _("Add a rule, drop one with 'del A -> b', or all of A with 'del A'.")
+                        : _("Type a line again to mend it, or 'del A' to drop one."));
     sitting->dialogue =
         (struct gs_dialogue){.turn = {.title = title_of(sitting),
                                       .trace = redraw ? gs_sitting_boards(sitting, sitting->problem,
@@ -236,9 +238,10 @@ static void take_lines(struct gs_sitting *sitting, const char *line) {
     struct gs_marking taken = {0};
     for (uint32_t i = 0; i < lines.count && taken.grade != GS_GRADE_UNREAD; i++) {
         taken = gs_draft_take(ctx, task_of(sitting), &draft, lines.at[i]);
-        if (whole && taken.grade != GS_GRADE_UNREAD && draft.count <= i)
+        if (whole && task_of(sitting)->model->kind == GS_AUTOMATON &&
+            taken.grade != GS_GRADE_UNREAD && draft.count <= i)
             taken = (struct gs_marking){.grade = GS_GRADE_UNREAD,
-                                        .why = _("give each state or nonterminal just once")};
+                                        .why = _("give each state just once")};
     }
     if (taken.grade == GS_GRADE_UNREAD) {
         settle(sitting, line, taken);
@@ -248,7 +251,7 @@ static void take_lines(struct gs_sitting *sitting, const char *line) {
     sitting->draft_is_new = *line && !whole;
     const char *typed = gs_join(ctx, draft.at, draft.count, "; ");
     const struct gs_marking marking = mark(sitting, typed);
-    ask(sitting, taken.why ? taken.why : "", GS_ROLE_NONE, *line);
+    ask(sitting, taken.why && !whole ? taken.why : "", GS_ROLE_NONE, *line);
     if (!sitting->draft_is_new || (marking.grade == GS_GRADE_RIGHT && !sitting->plan.is_exam))
         settle(sitting, typed, marking);
 }

@@ -2,6 +2,7 @@
 
 #include "base/out.h"
 #include "base/text.h"
+#include "model/letters.h"
 
 struct twin {
     const char *typed, *meant;
@@ -22,10 +23,6 @@ static const struct twin signs[] = {
 
 static const char *const epsilon_words[] = {"\\varepsilon", "\\epsilon", "\\lambda", "epsilon",
                                             "eps",          "эпсилон",   "эпс",      "λ"};
-
-static bool is_digit(uint32_t character) {
-    return character >= '0' && character <= '9';
-}
 
 static bool is_letter(uint32_t character) {
     const uint32_t small = character | 0x20;
@@ -93,9 +90,22 @@ const char *gs_after_key(const char *text, const char *key) {
 
 const char *gs_after_symbol(const char *text) {
     const uint32_t first = gs_utf8_next(&text);
-    while ((is_letter(first) || is_digit(first)) && is_digit((unsigned char)*text))
+    while ((is_letter(first) || gs_is_digit(first)) && gs_is_digit((unsigned char)*text))
         text++;
     return is_letter(first) ? text + strspn(text, "'") : text;
+}
+
+const char *gs_after_word(const char *text) {
+    for (const char *next = text; is_letter(gs_utf8_next(&next));)
+        text = next;
+    return text;
+}
+
+const char *gs_without_full_stop(struct gs_ctx *ctx, const char *text) {
+    const size_t length = strlen(text);
+    if (length < 2 || text[length - 1] != '.' || strchr(" ,;|", text[length - 2]))
+        return text;
+    return gs_strndup(ctx, text, length - 1);
 }
 
 bool gs_is_one_of(struct gs_ctx *ctx, const char *text, const char *words) {
