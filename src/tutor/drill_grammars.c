@@ -72,6 +72,9 @@ static bool takes_word(const char **text, const char *words) {
 /* A type may be given by its number, by its name, or by both. */
 static struct gs_marking mark_type(struct gs_ctx *ctx, const struct gs_problem *problem,
                                    const struct gs_task *task, const char *line) {
+    const char *digits = line + strcspn(line, "0123456789");
+    if (strspn(digits, "0123456789") > 1 || *digits > '3' || (*line == '-' && digits == line + 1))
+        return gs_mark_answer(ctx, &task->question, line, NULL, (struct gs_moment){0});
     struct gs_out letters = gs_out_buffer(ctx);
     for (const char *at = gs_lower(ctx, line); *at;) {
         const char *start = at;

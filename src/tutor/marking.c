@@ -15,9 +15,9 @@ static const char *const actions[] = {"shift сдвиг перенос", "accept
                                       "error err ошибка"};
 static const char reduce_words[] = "reduce reduction свёртка свертка свернуть";
 /* A student may say what a number is the number of, or what is done with a rule. */
-static const char labels[] =
-    "rule production line state type place round by using with to and go goto apply use expand "
-    "правило правилу продукция строка состояние тип позиция по в и № #";
+static const char labels[] = "rule production line type place round by using with apply use expand "
+                             "правило правилу продукция строка тип позиция по № #";
+static const char state_labels[] = "state to and go goto состояние в и";
 
 bool gs_is_yes_or_no(struct gs_ctx *ctx, const struct gs_question *question) {
     static const char both[] = "yes no да нет";
@@ -128,17 +128,26 @@ static const char *reordered_row(struct gs_ctx *ctx, const char *line,
     return found;
 }
 
-/* "reduce by rule 6" is 6. */
-static const char *after_labels(struct gs_ctx *ctx, const char *line) {
+/* "reduce by rule 6" is 6, and so is "to state 6" if that may be meant. */
+static const char *after_labels(struct gs_ctx *ctx, const char *line, bool of_state) {
     for (;;) {
         const size_t length = strcspn(line, " :");
         const char *word = gs_strndup(ctx, line, length);
         const char *rest = line + length + strspn(line + length, " :");
         if (!*rest || !length ||
-            !(gs_is_one_of(ctx, word, labels) || gs_is_one_of(ctx, word, reduce_words)))
+            !(gs_is_one_of(ctx, word, labels) || gs_is_one_of(ctx, word, reduce_words) ||
+              (of_state && gs_is_one_of(ctx, word, state_labels))))
             return line;
         line = rest;
     }
+}
+
+/* №6, #6 and (6) are 6. */
+static const char *bare_number(struct gs_ctx *ctx, const char *line) {
+    const char *number = is_wrapped(line, "()")      ? unwrapped(ctx, line)
+                         : gs_starts_with(line, "№") ? line + strlen("№")
+                                                     : line + (*line == '#');
+    return *number && !number[strspn(number, "0123456789")] ? number : line;
 }
 
 /* Such a question has the action as the table spells it, such as r6, among its answers. */
@@ -169,16 +178,23 @@ static gs_strings readings_of(struct gs_ctx *ctx, const struct gs_question *ques
     const size_t first = strcspn(line, " ");
     const char *word = gs_strndup(ctx, line, first), *rest = line + first + (line[first] == ' ');
     if (*rest && gs_is_one_of(ctx, word, actions[0]))
-        GS_PUSH(ctx, &readings, gs_format(ctx, "s%s", after_labels(ctx, rest)));
-    if (asks_for_action(ctx, question) && !strstr(gs_respell(ctx, line), "→"))
+        GS_PUSH(ctx, &readings, gs_format(ctx, "s%s", after_labels(ctx, rest, true)));
+    const bool of_action = asks_for_action(ctx, question);
+    if (of_action && !strstr(gs_respell(ctx, line), "→"))
         GS_PUSH(ctx, &readings, gs_lower(ctx, line));
+    /* "s", and "shift n" with the symbol that is next */
+    if (of_action &&
+        (*rest ? gs_is_one_of(ctx, word, actions[0]) && !gs_is_digit((unsigned char)*rest) &&
+                     gs_prompt_names(ctx, question, rest)
+               : gs_is_one_of(ctx, word, "s")))
+        GS_PUSH(ctx, &readings, "shift");
     const char *whole = line;
-    if ((line = after_labels(ctx, line)) != whole)
+    if ((line = after_labels(ctx, line, !of_action)) != whole)
         GS_PUSH(ctx, &readings, line);
     if (!boards)
         return readings;
     const uint32_t count = readings.count;
-    add_line_readings(ctx, &readings, line, boards, moment);
+    add_line_readings(ctx, &readings, bare_number(ctx, line), boards, moment);
     if (readings.count == count)
         add_whole_rule(ctx, &readings, question, whole);
     const char *row = reordered_row(ctx, line, boards, moment);
@@ -242,7 +258,7 @@ static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *
     const bool several = of_number && strchr(text, ' ') && !text[strspn(text, "0123456789 ")];
     if (marking.grade != GS_GRADE_UNREAD && !several)
         return marking;
-    const char *rule = boards ? numbered_rule(ctx, after_labels(ctx, line), &number) : NULL;
+    const char *rule = boards ? numbered_rule(ctx, after_labels(ctx, line, false), &number) : NULL;
     if (rule && !is_number_of(ctx, number, rule, boards, moment))
         return (struct gs_marking){.grade = GS_GRADE_WRONG,
                                    .why = gs_format(ctx, _("rule %s is not %s"),

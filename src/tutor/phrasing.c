@@ -129,8 +129,8 @@ static bool is_asked_for(const struct gs_asked *asked, const char *subject) {
 /* FIRST(S) = {a} is {a}, and NULL if the question is about something else. */
 static const char *without_subject(const struct gs_asked *asked, const char *line) {
     struct gs_ctx *ctx = asked->ctx;
-    const char *equals = strchr(line, '=');
-    if (!equals || !equals[1] || equals[1] == '>' || equals == line || equals[-1] == ':')
+    const char *equals = line + strcspn(line, is_symbol(asked, ":") ? "=" : ":=");
+    if (!*equals || !equals[1] || strchr(">=:", equals[1]) || equals == line || equals[-1] == ':')
         return line;
     const char *subject = between(ctx, line, equals);
     if (gs_after_word(line) == line && !gs_starts_with(line, "δ"))
@@ -139,7 +139,8 @@ static const char *without_subject(const struct gs_asked *asked, const char *lin
     const bool applied = gs_ends_with(subject, ")") && asked->question->form == GS_ANSWER_SET;
     if (is_symbol(asked, "=") && !of_number && !applied)
         return line;
-    if (is_asked_for(asked, subject) && (applied || of_number || subject[1]))
+    if (is_asked_for(asked, subject) &&
+        (asked->question->form == GS_ANSWER_SET || of_number || subject[1]))
         return gs_trim(ctx, equals + 1);
     return applied && !is_symbol(asked, "=") ? NULL : line;
 }
@@ -191,7 +192,7 @@ static const char *with_plain_separators(const struct gs_asked *asked, const cha
         return text;
     for (size_t i = 0; i < GS_COUNT(signs); i++)
         text = replaced(asked, text, signs[i], " ");
-    return dashed ? replaced(asked, text, "-", " ") : text;
+    return dashed ? replaced(asked, replaced(asked, text, "-", " "), ".", " ") : text;
 }
 
 /* An answer wholly in the other case, unless one of its letters means something as typed. */
@@ -218,6 +219,9 @@ static const char *plain_members(const struct gs_asked *asked, const char *text)
     const bool of_names = all_parts_within(question, gs_format(ctx, "%s'0123456789", capitals));
     for (size_t i = 0; i < GS_COUNT(operators); i++)
         text = replaced(asked, text, operators[i][0], operators[i][1]);
+    /* A raised dot has been respelled as the dot of an item. */
+    if (question->form == GS_ANSWER_SEQUENCE && is_symbol(asked, "*") && !of_names)
+        text = replaced(asked, text, ".", "*");
     if (question->form == GS_ANSWER_SET || of_names) {
         const char *comma = strpbrk(text, ",;") || strstr(text, "→") ? ", " : " ";
         text = replaced(asked, replaced(asked, text, " and ", comma), " и ", comma);
