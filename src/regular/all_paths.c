@@ -213,7 +213,12 @@ struct gs_path gs_tell_all_paths(struct gs_run_teller *teller) {
         gs_mark(teller->boards.table, starts.at[i], GS_ROLE_RESULT);
     }
     list_live(ctx, &front, 0, 0);
-    gs_step(trace,
+    if (starts.count == 0)
+        gs_step(trace, _("The automaton has no start state, so no path for %s can begin."),
+                teller->quoted);
+    else
+        gs_step(
+            trace,
             _("The automaton is nondeterministic, so follow all paths for %s at once, beginning "
               "in %s. One accepting path is enough."),
             teller->quoted, gs_state_list(ctx, automaton, starts));

@@ -1,5 +1,6 @@
 /* The symbols of a regular expression. An automaton has a column for each, so . and [^…] cannot
- * mean all of Unicode: they range over the symbols that are named somewhere. */
+ * mean all of Unicode: they range over the symbols that are named somewhere, but for the end
+ * marker. */
 #include "base/limit.h"
 #include "base/text.h"
 #include "regular/constructions.h"
@@ -50,6 +51,21 @@ static void collect(struct collector *collector, const struct gs_regex *regex) {
         collect(collector, regex->parts.at[i]);
 }
 
+static bool is_marker(const char *symbol) {
+    return gs_same(symbol, GS_END_TEXT);
+}
+
+static void note_range(struct gs_ctx *ctx, const struct gs_regex *leaf,
+                       const struct gs_names *alphabet) {
+    gs_strings symbols = {0};
+    for (uint32_t i = 0; i < alphabet->count; i++)
+        if (!is_marker(alphabet->at[i]))
+            GS_PUSH(ctx, &symbols, alphabet->at[i]);
+    gs_note(ctx, leaf->span, _("name further symbols with --alphabet"),
+            _("here \"any character\" means any symbol of the alphabet: %s"),
+            symbols.count ? gs_list_and(ctx, symbols.at, symbols.count) : "∅");
+}
+
 struct gs_names gs_regex_alphabet(struct gs_ctx *ctx, const struct gs_regex *regex,
                                   const struct gs_names *extra) {
     struct collector collector = {.ctx = ctx};
@@ -57,9 +73,7 @@ struct gs_names gs_regex_alphabet(struct gs_ctx *ctx, const struct gs_regex *reg
     const struct gs_names alphabet =
         gs_joint_alphabet(ctx, &collector.symbols, collector.open ? extra : NULL);
     if (collector.open)
-        gs_note(ctx, collector.open->span, _("name further symbols with --alphabet"),
-                _("here \"any character\" means any symbol of the alphabet: %s"),
-                alphabet.count ? gs_list_and(ctx, alphabet.at, alphabet.count) : "∅");
+        note_range(ctx, collector.open, &alphabet);
     return alphabet;
 }
 
@@ -85,7 +99,8 @@ void gs_leaf_symbols(struct gs_ctx *ctx, const struct gs_regex *leaf,
         const struct gs_range range = leaf->characters.at[i];
         const gs_symbol_id end = first_from(alphabet, range.last + 1);
         for (gs_symbol_id symbol = first_from(alphabet, range.first); symbol < end; symbol++)
-            if (gs_utf8_count(alphabet->at[symbol]) == 1)
+            if (gs_utf8_count(alphabet->at[symbol]) == 1 &&
+                !(is_open(leaf) && is_marker(alphabet->at[symbol])))
                 GS_PUSH(ctx, symbols, symbol);
     }
     /* A class cannot exclude a symbol of several characters, so . and [^…] take them all. */

@@ -126,3 +126,8 @@ def test_a_bad_regex_is_refused_with_its_place(text, place, words):
 @pytest.mark.parametrize("text", ["(" * 5000 + "a" + ")" * 5000, "a" + "*" * 5000, "((a{9999}){9999}){9999}"])
 def test_limits(text):
     assert "limit" in run("show", "-r", text, status=3).stderr
+
+
+@pytest.mark.parametrize("text", [".*⊥", "[^c]*⊥"])
+def test_any_character_is_not_the_end_marker(text):
+    run("equiv", "-r", text, "-r", "(a|b)*⊥")
