@@ -20,6 +20,11 @@ static inline bool gs_is_run_character(uint32_t character) {
            gs_is_letter(character);
 }
 
+/* The italic and bold letters and digits of formulas. */
+static inline bool gs_is_math_letter(uint32_t character) {
+    return (character >= 0x1D400 && character <= 0x1D7FF) || character == U'ℎ';
+}
+
 /* The Latin letter that a Cyrillic one looks like, else CHARACTER itself. */
 uint32_t gs_latin_twin(uint32_t character);
 /* Writes the LENGTH bytes of NAME with each letter made its Latin twin. */
@@ -41,8 +46,13 @@ struct gs_name_shape gs_shape_of(const char *name, size_t length);
 #define GS_USUAL_WORDS "id num if then else while do begin end int true false"
 /* What stands for ε when it is alone. */
 #define GS_EPSILON_WORDS "ε λ Λ eps epsilon"
+/* The same for a reader that does not respell its text first. */
+#define GS_EPSILON_GLYPHS "ϵ ɛ Ɛ ℇ 𝜀 𝜖 𝛆 𝜺 𝜆 𝛌"
+/* What a table has for "nothing". */
+#define GS_DASHES "- – — −"
 /* What people also write for ε, but is a terminal here. The second е is Cyrillic. */
-#define GS_EPSILON_SUSPECTS "e е э ^ # @ empty lambda EPS EPSILON Epsilon пусто"
+#define GS_EPSILON_SUSPECTS                                                                        \
+    "e е э ^ # @ empty lambda EPS EPSILON Epsilon пусто null nil none NULL NIL NONE Null Nil None"
 
 /* Whether the LENGTH bytes of NAME are one of WORDS, which spaces separate. */
 bool gs_among_words(const char *name, size_t length, const char *words);

@@ -2,6 +2,7 @@
 
 #include "base/limit.h"
 #include "base/text.h"
+#include "model/letters.h"
 
 /* How tightly the place of an expression binds. */
 enum level { IN_UNION, IN_CONCAT, IN_REPEAT };
@@ -28,7 +29,9 @@ static bool ends_in_shaft(const struct gs_out *out) {
 static void put_character(struct gs_out *out, uint32_t character) {
     char bytes[5];
     gs_utf8_encode(character, bytes);
-    const bool glyph = character >= 0x80 && strstr("εϵɛƐℇ𝜀𝜖λΛ∅Ø∪∨·⋅∘∗⁺⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ∣Σ→⟶⇒⟹⩴≔⟂", bytes);
+    const bool glyph =
+        gs_is_math_letter(character) ||
+        (character >= 0x80 && strstr("εϵɛƐℇλΛ∅Ø∪∨·⋅∘◦•∙∗⋆✱＊⁎⁺⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ∣│｜Σ→⟶⇒⟹⩴≔⟂®", bytes));
     if (out->length == 0 && character < 0x80 && strchr("`~-/", (int)character))
         gs_put_char(out, '\\');
     if (character == 's' && ends_in(out, "ep"))

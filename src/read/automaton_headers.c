@@ -12,7 +12,7 @@ static const struct {
     [START] = {"start", "start start_state start_states initial initial_state initial_states "
                         "начальное_состояние начальные_состояния"},
     [FINAL] = {"final", "final final_state final_states accepting accepting_state accepting_states "
-                        "accept_state accept_states заключительное_состояние "
+                        "accept accept_state accept_states заключительное_состояние "
                         "заключительные_состояния конечное_состояние конечные_состояния"},
     [ALPHABET] = {"alphabet", "alphabet input_alphabet алфавит входной_алфавит"},
     [STATES] = {"states", "states состояния"},
@@ -251,8 +251,50 @@ static void skip_titles(struct gs_sketch *sketch) {
     }
 }
 
+const char *gs_find_move_set(struct gs_piece line, const char *end) {
+    while (!gs_piece_empty(line)) {
+        const struct gs_piece name = gs_take_run(&line);
+        struct gs_piece rest = {line.at, end};
+        if (gs_piece_empty(name)) {
+            gs_utf8_next(&line.at);
+        } else if (gs_take_spaced(&rest, "=") && gs_take(&rest, "{") &&
+                   gs_piece_among(name, "δ Δ d delta Delta")) {
+            gs_take_any(&rest, " \t\n");
+            if (gs_take(&rest, "("))
+                return name.at;
+        }
+    }
+    return NULL;
+}
+
+/* Gives each move of "δ = {(p, a, q), …}" a line, and blanks out the rest of the equation. */
+static void unfold_move_set(struct gs_pasted *pasted) {
+    struct gs_piece text = pasted->text, line, inside;
+    const char *name = NULL;
+    while (!name && gs_take_line(&text, &line))
+        name = gs_find_move_set(line, text.end);
+    if (!name)
+        return;
+    struct gs_piece rest = {strchr(name, '{'), text.end};
+    if (!gs_take_set(&rest, &inside))
+        return;
+    gs_take_connective(&rest);
+    gs_pasted_blank(pasted, (struct gs_piece){name, inside.at});
+    gs_pasted_blank(pasted, (struct gs_piece){inside.end, rest.at});
+    gs_pasted_end_line(pasted, name);
+    gs_pasted_end_line(pasted, inside.end);
+    while ((inside.at = gs_piece_find(inside, ")"))) {
+        inside.at++;
+        gs_take_blanks(&inside);
+        const char *const comma = inside.at;
+        if (gs_take_any(&inside, ",;") && gs_piece_first(gs_piece_trim(inside)) == '(')
+            gs_pasted_end_line(pasted, comma);
+    }
+}
+
 void gs_sketch_headers(struct gs_sketch *sketch) {
     struct gs_pasted *pasted = sketch->pasted;
+    unfold_move_set(pasted);
     struct gs_piece text = pasted->text, line;
     for (uint32_t seen = 0; gs_take_line(&text, &line); seen++) {
         struct gs_piece names = line;

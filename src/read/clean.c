@@ -103,8 +103,8 @@ static void clean_character(struct gs_cleaner *cleaner) {
         while (is_plain(*next))
             next++;
     } else if (gs_clean_quote(cleaner) || gs_clean_comment(cleaner) || gs_clean_action(cleaner) ||
-               clean_bold(cleaner) || gs_clean_subscript(cleaner) || gs_clean_spelling(cleaner) ||
-               gs_clean_latex(cleaner)) {
+               clean_bold(cleaner) || gs_clean_italics(cleaner) || gs_clean_subscript(cleaner) ||
+               gs_clean_spelling(cleaner) || gs_clean_latex(cleaner)) {
         return;
     } else {
         gs_utf8_next(&next);
@@ -137,6 +137,7 @@ static void clean_line(struct gs_cleaner *cleaner, bool cited) {
         GS_PUSH(cleaner->ctx, &cleaner->pasted->breaks, (uint32_t)cleaner->out.length);
         cleaner->at = cleaner->line.end;
     }
+    cleaner->italic_mark = gs_italic_mark(cleaner);
     const bool code = has_paired_backticks(cleaner->line);
     while (cleaner->at < cleaner->line.end) {
         if (*cleaner->at == '`' && code)
@@ -268,6 +269,10 @@ void gs_pasted_blank(struct gs_pasted *pasted, struct gs_piece piece) {
             *at = ' ';
 }
 
+void gs_pasted_overwrite(struct gs_pasted *pasted, const char *at, const char *text) {
+    memcpy((char *)pasted->text.at + (at - pasted->text.at), text, strlen(text));
+}
+
 void gs_pasted_end_line(struct gs_pasted *pasted, const char *at) {
-    ((char *)pasted->text.at)[at - pasted->text.at] = '\n';
+    gs_pasted_overwrite(pasted, at, "\n");
 }

@@ -52,6 +52,7 @@ const char *gs_pasted_name(const struct gs_pasted *pasted, struct gs_piece piece
 bool gs_pasted_check(const struct gs_pasted *pasted, struct gs_piece piece);
 /* Overwrites PIECE, but for its line ends, with spaces. */
 void gs_pasted_blank(struct gs_pasted *pasted, struct gs_piece piece);
+void gs_pasted_overwrite(struct gs_pasted *pasted, const char *at, const char *text);
 void gs_pasted_end_line(struct gs_pasted *pasted, const char *at);
 
 static inline bool gs_piece_is_quoted(struct gs_piece piece) {

@@ -24,7 +24,9 @@ struct gs_cleaner {
     bool in_display;         /* between \[ and \], or \( and \) */
     const char *open_dollar; /* or NULL */
     const char *bold_end;    /* the closing **, or NULL */
-    GS_VEC(bool) groups;     /* for each open brace, whether it belongs to a command */
+    char italic_mark;        /* of the line, or 0 */
+    bool said_italics;
+    GS_VEC(bool) groups; /* for each open brace, whether it belongs to a command */
     /* Up to here there is known to be no comment of each sort, which keeps the search linear. */
     const char *no_remark_until, *no_block_until[2];
 };
@@ -43,6 +45,11 @@ bool gs_clean_comment(struct gs_cleaner *cleaner);
 /* spellings.c */
 bool gs_clean_spelling(struct gs_cleaner *cleaner);
 bool gs_clean_subscript(struct gs_cleaner *cleaner);
+
+/* italics.c */
+/* The * or _ that marks italics in the line, or 0. */
+char gs_italic_mark(const struct gs_cleaner *cleaner);
+bool gs_clean_italics(struct gs_cleaner *cleaner);
 
 /* latex.c */
 bool gs_clean_latex(struct gs_cleaner *cleaner);

@@ -1,13 +1,16 @@
 /* A pasted grammar on its way to a model. Each pass settles one sort of doubt and says how:
  *
+ *   grammar_layout.c   arrows that lost their font; a Markdown table around the rules
  *   grammar_headers.c  tuples, sets and the start symbol around the rules
  *   grammar_lines.c    which text is a left side, and which belongs to its right side
  *   grammar_tokens.c   declared names; the sides as one stream of tokens
+ *   grammar_numbers.c  the numbers after rules
  *   grammar_signs.c    closing punctuation, bars, ranges, the empty word
  *   grammar_ebnf.c     whether brackets and suffixes are EBNF or terminals
  *   grammar_left.c     whether a left side is a name or a string of symbols
  *   grammar_runs.c     how glued text falls into symbols
  *   grammar_symbols.c  which symbols are nonterminals, and which is the start
+ *   grammar_second.c   whether a second grammar follows the first
  *   grammar_rules.c    the rules, with EBNF expanded
  *
  * In the stream a rule is its left side, ARROW, its right side and END. A pass rewrites tokens in
@@ -72,6 +75,7 @@ struct gs_segment {
 };
 
 struct gs_written_rule {
+    struct gs_piece label; /* the bullet, number or name before it; may be empty */
     struct gs_piece left;
     uint32_t first_segment; /* the last is before the next rule's first */
     bool ends_line;
@@ -86,7 +90,7 @@ struct gs_draft {
     struct gs_directives directives;
 
     /* From the headers. */
-    struct gs_item start_equation, start_index; /* S = X and G[X]; NAME is NULL if absent */
+    struct gs_item start_equation, start_index; /* S = X; G[X] or a phrase. NAME may be NULL */
     gs_items tuple_ends;                        /* a tuple's last two items */
     GS_VEC(gs_items) tuple_sets;
     gs_items terminal_set, nonterminal_set;
@@ -127,6 +131,8 @@ static inline struct gs_twin *gs_draft_name(const struct gs_draft *draft, uint32
 
 /* The first -> or ::= of LINE; empty and at its end if there is none. */
 struct gs_piece gs_find_arrow(struct gs_piece line);
+/* The à or ® after the first name of LINE, which is Word's arrow as plain text; or empty. */
+struct gs_piece gs_find_font_arrow(struct gs_piece line);
 /* The one of ==> => := :- = : that is the arrow of most lines, or NULL. *LINES is how many. */
 const char *gs_weak_arrow_of(struct gs_piece text, uint32_t *lines);
 /* The entry of a declared name. */
@@ -138,9 +144,11 @@ void gs_draft_index(struct gs_draft *draft);
 /* Whether TOKEN is a whole alternative, actions aside. */
 bool gs_token_is_alone(const struct gs_token *token);
 
+void gs_draft_layout(struct gs_draft *draft);
 void gs_draft_headers(struct gs_draft *draft);
 void gs_draft_lines(struct gs_draft *draft);
 void gs_draft_tokens(struct gs_draft *draft);
+void gs_draft_numbers(struct gs_draft *draft);
 void gs_draft_punctuation(struct gs_draft *draft);
 void gs_draft_bars(struct gs_draft *draft);
 void gs_draft_ebnf(struct gs_draft *draft);
@@ -151,6 +159,7 @@ void gs_draft_empty_words(struct gs_draft *draft);
 void gs_draft_runs(struct gs_draft *draft);
 /* The result belongs to CTX. */
 struct gs_grammar *gs_draft_symbols(struct gs_draft *draft, struct gs_ctx *ctx);
+void gs_draft_second_grammar(const struct gs_draft *draft, gs_symbol_id start);
 void gs_draft_rules(struct gs_draft *draft, struct gs_ctx *ctx, struct gs_grammar *grammar);
 
 #endif

@@ -9,6 +9,7 @@ struct bracket {
 struct evidence {
     const struct gs_token *sure;     /* a pair that holds a bar, or {, */
     const struct gs_token *possible; /* [ ], { } or a suffix */
+    const struct gs_token *round;    /* ( ) */
     bool refuted;                    /* S -> [S] */
 };
 
@@ -75,14 +76,42 @@ static void gather(const struct gs_draft *draft, const struct gs_written_rule *r
             evidence->sure = token;
         if (!evidence->possible && (square || is_suffix(token)))
             evidence->possible = token;
+        if (!evidence->round && pair && !square)
+            evidence->round = token;
         evidence->refuted |=
             square && brackets[k].close == k + 2 && wraps_own_left_side(rule, token);
     }
 }
 
+/* The notation of Wirth and of ISO, in which every terminal is quoted. */
+static bool is_wirth_style(const struct gs_draft *draft) {
+    return draft->has_quotes && draft->weak_arrow && gs_same(draft->weak_arrow, "=");
+}
+
+/* Whether terminals are quoted as a habit, and not just where they must be. */
+static bool quotes_freely(const struct gs_draft *draft) {
+    for (uint32_t i = 0; i < draft->tokens.count; i++) {
+        const struct gs_token *token = &draft->tokens.at[i];
+        if (token->kind != GS_T_QUOTED)
+            continue;
+        const struct gs_span span = gs_token_span(draft, token);
+        const char *name = gs_draft_name(draft, token->value)->name;
+        if (draft->other_arrow || span.source->text[span.offset] != '\'' ||
+            gs_piece_among(gs_piece_of(name), "a b c 0 1 + *"))
+            return true;
+    }
+    return false;
+}
+
 static bool guess_ebnf(struct gs_draft *draft, struct evidence evidence) {
     struct gs_ctx *ctx = draft->ctx;
     const struct gs_token *token = evidence.sure ? evidence.sure : evidence.possible;
+    if (!token && is_wirth_style(draft))
+        token = evidence.round;
+    if (!token && evidence.round && quotes_freely(draft))
+        gs_warn(ctx, gs_token_span(draft, evidence.round),
+                _("for a group, add the line %ebnf; quote the brackets if they are terminals"),
+                _("'%c' is read as a terminal, not as EBNF"), '(');
     if (!token)
         return false;
     const struct gs_span span = gs_token_span(draft, token);
@@ -115,8 +144,7 @@ static void mark_brackets(struct gs_draft *draft, const struct gs_written_rule *
 
 static void mark_signs(struct gs_draft *draft, const struct gs_written_rule *rule) {
     struct gs_ctx *ctx = draft->ctx;
-    const bool commas_join =
-        draft->has_quotes && draft->weak_arrow && gs_same(draft->weak_arrow, "=");
+    const bool commas_join = is_wirth_style(draft);
     for (uint32_t k = rule->arrow + 1; k < rule->end; k++) {
         struct gs_token *token = &draft->tokens.at[k];
         if (commas_join && gs_is_sign(token, ",")) {

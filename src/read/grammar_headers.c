@@ -118,6 +118,40 @@ static bool read_start(struct reading *reading) {
     return true;
 }
 
+/* "Start symbol: S", on a line of its own. */
+static bool read_start_phrase(struct gs_draft *draft, struct gs_piece line) {
+    static const char *const phrases[] = {"start",
+                                          "start symbol",
+                                          "start variable",
+                                          "start nonterminal",
+                                          "starting symbol",
+                                          "initial symbol",
+                                          "axiom",
+                                          "начальный символ",
+                                          "стартовый символ",
+                                          "начальный нетерминал",
+                                          "стартовый нетерминал",
+                                          "аксиома",
+                                          "цель"};
+    struct gs_piece rest = line, name;
+    gs_take_bullet(&rest);
+    const struct gs_piece lead = gs_take_until(&rest, ":=-");
+    if (!gs_take_any(&rest, ":=-"))
+        return false;
+    gs_take_blanks(&rest);
+    if (!take_name(&rest, &name) || !gs_piece_only(rest, " \t.,;"))
+        return false;
+    const char *phrase = gs_lower(draft->ctx, gs_pasted_name(draft->pasted, lead));
+    for (size_t i = 0; i < GS_COUNT(phrases); i++) {
+        if (gs_same(phrase, phrases[i])) {
+            draft->start_index = item_of(draft, name);
+            gs_pasted_blank(draft->pasted, line);
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool read_header(struct reading *reading, struct gs_piece name) {
     struct gs_draft *draft = reading->draft;
     if (names_grammar(name)) {
@@ -190,6 +224,8 @@ void gs_draft_headers(struct gs_draft *draft) {
         if (!reading.strong && seen == WEAK_HEADER_LINES)
             break;
         const struct gs_piece arrow = gs_find_arrow(line), lead = {line.at, arrow.at};
+        if (reading.strong && gs_piece_empty(arrow) && read_start_phrase(draft, line))
+            continue;
         const bool possible = gs_piece_has(lead, "=([:") && !continued;
         const char *resume = possible ? find_header(&reading, lead) : NULL;
         if (resume) {

@@ -94,13 +94,17 @@ static struct gs_piece left_side_of(const struct gs_draft *draft, struct gs_piec
     return left;
 }
 
-static void begin_rule(struct outline *outline, struct gs_piece left, struct gs_piece arrow) {
+/* The rule begins at FROM, with any label. */
+static void begin_rule(struct outline *outline, const char *from, struct gs_piece left,
+                       struct gs_piece arrow) {
     struct gs_draft *draft = outline->draft;
     outline->arrow = arrow;
     draft->other_arrow |= *arrow.at != '-';
     GS_PUSH(draft->ctx, &draft->rules,
-            (struct gs_written_rule){
-                .left = left, .first_segment = draft->segments.count, .ends_line = true});
+            (struct gs_written_rule){.label = gs_piece_trim((struct gs_piece){from, left.at}),
+                                     .left = left,
+                                     .first_segment = draft->segments.count,
+                                     .ends_line = true});
 }
 
 /* Where the rule before ARROW ends in BODY: at the last ; , tab or double space, or NULL. */
@@ -113,6 +117,22 @@ static const char *find_parting(struct gs_piece body, struct gs_piece arrow) {
             return NULL;
         if (!in_name && at < end &&
             (gs_is_one_of(at[-1], ";,\t") || (at[-1] == ' ' && at - body.at > 1 && at[-2] == ' ')))
+            return at;
+    }
+    return NULL;
+}
+
+/* The "2." of "S -> a 2. S -> b", or NULL. */
+static const char *find_next_number(struct gs_piece body, struct gs_piece arrow) {
+    struct gs_piece lead = gs_piece_trim((struct gs_piece){body.at, arrow.at});
+    const char *at = lead.end;
+    for (unsigned words = 0; words < 2 && at > lead.at; words++) {
+        at = gs_piece_trim((struct gs_piece){lead.at, at}).end;
+        while (at > lead.at && !gs_is_blank(at[-1]))
+            at--;
+        struct gs_piece rest = {at, lead.end};
+        gs_take_bullet(&rest);
+        if (rest.at > at && !gs_is_one_of(*at, "-*") && take_first_name(&rest))
             return at;
     }
     return NULL;
@@ -132,6 +152,8 @@ static void add_body(struct outline *outline, struct gs_piece body, bool new_alt
     struct gs_ctx *ctx = draft->ctx;
     for (struct gs_piece arrow; !gs_piece_empty(arrow = next_like_arrow(outline, body));) {
         const char *parting = find_parting(body, arrow);
+        if (!parting && !gs_piece_empty(GS_LAST(&draft->rules).label))
+            parting = find_next_number(body, arrow);
         struct gs_piece before =
             gs_piece_trim((struct gs_piece){body.at, parting ? parting : body.at});
         const struct gs_piece left =
@@ -151,7 +173,7 @@ static void add_body(struct outline *outline, struct gs_piece body, bool new_alt
             gs_note(ctx, gs_pasted_span(draft->pasted, left), NULL,
                     _("another rule begins here, on the same line"));
         outline->said_several = true;
-        begin_rule(outline, left, arrow);
+        begin_rule(outline, parting, left, arrow);
         body.at = arrow.end;
         new_alternative = false;
     }
@@ -286,7 +308,7 @@ void gs_draft_lines(struct gs_draft *draft) {
             continue_by_arrow(&outline, arrow, body);
         } else {
             outline.indent = indent;
-            begin_rule(&outline, left, arrow);
+            begin_rule(&outline, line.at, left, arrow);
             add_body(&outline, body, false);
         }
     }

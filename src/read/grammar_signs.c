@@ -5,35 +5,6 @@ static struct gs_token *last_of(const struct gs_draft *draft, const struct gs_wr
     return &draft->tokens.at[rule->end - 1];
 }
 
-/* The n of a spaced (n) that ends RULE, or 0. */
-static uint64_t closing_number(const struct gs_draft *draft, const struct gs_written_rule *rule) {
-    const struct gs_token *last = last_of(draft, rule);
-    uint64_t number = 0;
-    if (rule->end - rule->arrow < 5 || !gs_is_sign(last, ")") || !gs_is_sign(last - 2, "(") ||
-        !last[-2].spaced || last[-1].kind != GS_T_RUN ||
-        !gs_parse_number(gs_pasted_name(draft->pasted, last[-1].text), &number))
-        return 0;
-    return number;
-}
-
-/* Books number their rules at the right margin. */
-static void drop_rule_numbers(struct gs_draft *draft) {
-    struct gs_ctx *ctx = draft->ctx;
-    const uint64_t first = closing_number(draft, &draft->rules.at[0]);
-    if (first == 0 || draft->rules.count < 2)
-        return;
-    for (uint32_t i = 1; i < draft->rules.count; i++)
-        if (closing_number(draft, &draft->rules.at[i]) != first + i)
-            return;
-    gs_note(ctx, gs_token_span(draft, last_of(draft, &draft->rules.at[0]) - 1),
-            _("quote the brackets if they are terminals"),
-            _("the numbers in brackets after the rules are skipped"));
-    for (uint32_t i = 0; i < draft->rules.count; i++)
-        for (uint32_t k = 1; k <= 3; k++)
-            draft->tokens.at[draft->rules.at[i].end - k].kind = GS_T_DROPPED;
-    gs_draft_index(draft);
-}
-
 static struct gs_token *closing_sign(struct gs_draft *draft, const struct gs_written_rule *rule) {
     struct gs_token *last = last_of(draft, rule);
     return rule->ends_line && !rule->closed && gs_is_sign(last, ";,.") ? last : NULL;
@@ -41,7 +12,6 @@ static struct gs_token *closing_sign(struct gs_draft *draft, const struct gs_wri
 
 void gs_draft_punctuation(struct gs_draft *draft) {
     struct gs_ctx *ctx = draft->ctx;
-    drop_rule_numbers(draft);
     const struct gs_token *example = NULL;
     char used[4] = "";
     bool everywhere = true;
@@ -307,11 +277,28 @@ static void read_epsilon_word(struct gs_draft *draft, struct gs_token *token) {
     entry->flags |= GS_SAID;
 }
 
+/* What stands beside ε is most often a remark, as in "ε, n ≥ 0", or has lost its bar. */
+static void check_epsilon_company(const struct gs_draft *draft,
+                                  const struct gs_written_rule *rule) {
+    struct gs_ctx *ctx = draft->ctx;
+    for (uint32_t k = rule->arrow + 1; k < rule->end; k++) {
+        const struct gs_token *token = &draft->tokens.at[k];
+        if (token->kind != GS_T_EPSILON || gs_token_is_alone(token))
+            continue;
+        gs_warn(
+            ctx, gs_token_span(draft, token),
+            _("is a | missing? Put a remark on a line that starts with #, or remove the ε"),
+            _("beside other symbols ε adds nothing, so this alternative is not the empty word"));
+        return;
+    }
+}
+
 void gs_draft_empty_words(struct gs_draft *draft) {
     struct gs_ctx *ctx = draft->ctx;
     bool said_empty = false, said_lookalike = false;
     for (uint32_t i = 0; i < draft->rules.count; i++) {
         const struct gs_written_rule *rule = &draft->rules.at[i];
+        check_epsilon_company(draft, rule);
         for (uint32_t k = rule->arrow + 1; k <= rule->end; k++) {
             struct gs_token *token = &draft->tokens.at[k];
             if (token->kind >= GS_T_BAR && token[-1].kind >= GS_T_BAR && !said_empty) {

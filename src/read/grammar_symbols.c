@@ -265,29 +265,6 @@ static gs_symbol_id default_start(const struct naming *naming) {
     return start;
 }
 
-/* The start's rules resuming after other rules and a comment or fence. */
-static void check_second_grammar(const struct naming *naming) {
-    struct gs_draft *draft = naming->draft;
-    struct gs_ctx *ctx = draft->ctx;
-    const gs_ids *breaks = &draft->pasted->breaks;
-    bool seen = false;
-    for (uint32_t i = 0, next = 0; i < draft->rules.count; i++) {
-        const struct gs_written_rule *rule = &draft->rules.at[i];
-        const uint32_t before = next;
-        while (next < breaks->count && draft->pasted->text.at + breaks->at[next] < rule->left.at)
-            next++;
-        if (rule->string || draft->tokens.at[rule->first].value != naming->grammar->start)
-            continue;
-        if (seen && next > before) {
-            gs_warn(ctx, gs_pasted_span(draft->pasted, rule->left),
-                    _("keep each grammar in a file of its own"),
-                    _("a second grammar seems to begin here; its rules are added to the first"));
-            return;
-        }
-        seen = true;
-    }
-}
-
 struct gs_grammar *gs_draft_symbols(struct gs_draft *draft, struct gs_ctx *ctx) {
     const uint64_t errors = gs_error_count(ctx);
     struct naming naming = {.draft = draft, .ctx = ctx, .grammar = gs_grammar_new(ctx)};
@@ -323,6 +300,6 @@ struct gs_grammar *gs_draft_symbols(struct gs_draft *draft, struct gs_ctx *ctx) 
     if (naming.grammar->start == GS_NONE)
         naming.grammar->start = default_start(&naming);
     if (!draft->directives.start.count)
-        check_second_grammar(&naming);
+        gs_draft_second_grammar(draft, naming.grammar->start);
     return naming.grammar;
 }

@@ -21,15 +21,19 @@ engine += \
   src/read/encoding.h \
   src/read/grammar_ebnf.c \
   src/read/grammar_headers.c \
+  src/read/grammar_layout.c \
   src/read/grammar_left.c \
   src/read/grammar_lines.c \
+  src/read/grammar_numbers.c \
   src/read/grammar_rules.c \
   src/read/grammar_runs.c \
+  src/read/grammar_second.c \
   src/read/grammar_signs.c \
   src/read/grammar_symbols.c \
   src/read/grammar_tokens.c \
   src/read/grid.c \
   src/read/grid.h \
+  src/read/italics.c \
   src/read/jff.c \
   src/read/jff.h \
   src/read/jff_grammar.c \

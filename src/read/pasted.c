@@ -11,6 +11,7 @@ static const struct gs_grammar *read_grammar(struct gs_ctx *ctx, struct gs_paste
                              .directives = directives,
                              .names = gs_twins_new(pasted)};
     const uint32_t said = gs_diag_count(ctx);
+    gs_draft_layout(&draft);
     gs_draft_headers(&draft);
     gs_draft_lines(&draft);
     if (draft.rules.count == 0) {
@@ -20,6 +21,7 @@ static const struct gs_grammar *read_grammar(struct gs_ctx *ctx, struct gs_paste
                 _("there is no rule in this text"));
     }
     gs_draft_tokens(&draft);
+    gs_draft_numbers(&draft);
     gs_draft_punctuation(&draft);
     gs_draft_bars(&draft);
     gs_draft_ebnf(&draft);
@@ -67,6 +69,7 @@ static enum gs_kind guess_kind(struct gs_piece text) {
         const bool lone_word = lines == 0 && gs_piece_empty(gs_piece_trim(text)) &&
                                !gs_piece_has(gs_piece_trim(line), " \t");
         if ((start && !lone_word) || gs_begins_with_move(line, true) ||
+            gs_find_move_set(line, text.end) ||
             (declarations >= 2 && gs_begins_with_move(line, false)))
             return GS_AUTOMATON;
         if (is_rule(line))
@@ -76,6 +79,7 @@ static enum gs_kind guess_kind(struct gs_piece text) {
         if (!declaration && !gs_weak_arrow_of(line, &weak))
             weak = lines > 0 && gs_is_one_of(*line.at, ":=") && gs_piece_length(line) > 2 &&
                    line.at[1] == ' ';
+        weak |= !declaration && !gs_piece_empty(gs_find_font_arrow(line));
         weak_rules += weak;
         others += !declaration && !weak && gs_is_run_character(gs_piece_first(line));
     }

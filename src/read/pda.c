@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "read/pda_lines.h"
+#include "read/piece.h"
 #include "read/readers.h"
 
 struct reader {
@@ -193,6 +194,18 @@ static void add_moves(struct reader *reader, const struct gs_pda_line *line) {
     }
 }
 
+/* A bare name in a tuple counts if the moves have it, and no other line says otherwise. */
+static bool fills_gap(const struct reader *reader, const struct gs_pda_line *line) {
+    const struct gs_pda *pda = reader->pda;
+    const char *name = line->names.names.at->text;
+    if (gs_same(line->keyword, "stack"))
+        return pda->bottom == GS_NONE && gs_names_find(&pda->stack_alphabet, name) != GS_NONE;
+    const bool gap = gs_same(line->keyword, "start")
+                         ? pda->start == GS_NONE
+                         : gs_same(line->keyword, "final") && !reader->has_final;
+    return gap && gs_names_find(&pda->states, name) != GS_NONE;
+}
+
 static void fill_gaps(struct reader *reader, struct gs_span first_move) {
     struct gs_ctx *ctx = reader->ctx;
     struct gs_pda *pda = reader->pda;
@@ -228,6 +241,8 @@ static void check_states(const struct reader *reader, gs_pda_lines lines) {
         used[pda->moves.at[id].from] = used[pda->moves.at[id].to] = true;
     for (uint32_t i = 0; i < lines.count && pda->moves.count; i++) {
         const struct gs_pda_line *line = &lines.at[i];
+        if (line->tentative)
+            continue;
         const bool final = line->keyword && gs_same(line->keyword, "final");
         if (final && pda->by_empty_stack && line->names.names.count) {
             gs_note(ctx, line->names.span, _("remove this line, or 'accept empty'"),
@@ -276,6 +291,34 @@ static void check_commas(const struct reader *reader, gs_pda_lines lines) {
     }
 }
 
+static bool is_undeclared_dash(const struct reader *reader, struct gs_pda_field field) {
+    const struct gs_pda_name *name = field.names.at;
+    return field.names.count == 1 && !name->quoted &&
+           gs_piece_among(gs_piece_of(name->text), GS_DASHES) &&
+           gs_names_find(&reader->pda->stack_alphabet, name->text) == GS_NONE;
+}
+
+/* A dash for a whole stack string often means "nothing". Popping it is sound if it is read too. */
+static void check_dashes(const struct reader *reader, gs_pda_lines lines) {
+    struct gs_ctx *ctx = reader->ctx;
+    for (uint32_t i = 0; i < lines.count; i++) {
+        const struct gs_pda_line *line = &lines.at[i];
+        const struct gs_pda_field *dash =
+            is_undeclared_dash(reader, line->pop) && !is_undeclared_dash(reader, line->read)
+                ? &line->pop
+                : NULL;
+        for (uint32_t j = 0; j < line->targets.count && !dash; j++)
+            if (is_undeclared_dash(reader, line->targets.at[j].push))
+                dash = &line->targets.at[j].push;
+        if (dash) {
+            gs_warn(ctx, dash->span,
+                    _("write the empty string as ε or eps; quote the dash if it is a symbol"),
+                    _("this dash is read as a stack symbol, not as the empty string"));
+            return;
+        }
+    }
+}
+
 /* Some textbooks write the empty string as e. */
 static void check_letter_e(const struct reader *reader, gs_pda_lines lines) {
     struct gs_ctx *ctx = reader->ctx;
@@ -305,11 +348,12 @@ const struct gs_object *gs_read_pda(struct gs_ctx *ctx, const struct gs_source *
     const gs_pda_lines lines = gs_read_pda_lines(scratch, source);
     GS_VEC(const struct gs_pda_line *) moves = {0};
     for (uint32_t i = 0; i < lines.count; i++)
-        if (lines.at[i].keyword)
-            declare(&reader, &lines.at[i]);
-        else
+        if (!lines.at[i].keyword)
             GS_PUSH(scratch, &moves, &lines.at[i]);
+        else if (!lines.at[i].tentative)
+            declare(&reader, &lines.at[i]);
     check_commas(&reader, lines);
+    check_dashes(&reader, lines);
     for (uint32_t pass = 0; pass < 2; pass++)
         for (uint32_t i = 0; i < moves.count; i++) {
             const struct gs_pda_line *line = moves.at[i];
@@ -323,6 +367,9 @@ const struct gs_object *gs_read_pda(struct gs_ctx *ctx, const struct gs_source *
         }
     for (uint32_t i = 0; i < moves.count; i++)
         add_moves(&reader, moves.at[i]);
+    for (uint32_t i = 0; i < lines.count; i++)
+        if (lines.at[i].tentative && fills_gap(&reader, &lines.at[i]))
+            declare(&reader, &lines.at[i]);
     fill_gaps(&reader, moves.count ? moves.at[0]->from.span : GS_NOWHERE);
     check_states(&reader, lines);
     check_letter_e(&reader, lines);

@@ -1,7 +1,7 @@
 #include "read/pda_lines.h"
 
 #include "base/text.h"
-#include "read/piece.h"
+#include "read/declare.h"
 #include "read/readers.h"
 
 static const char *const keywords[] = {"start",  "stack",    "final",  "accept",
@@ -11,7 +11,7 @@ static const char *const blanks[] = {" ", "\t", "\f", "\u00A0", "\u202F", "\u200
 
 bool gs_is_empty_name(const struct gs_pda_name *name) {
     static const char spellings[] =
-        GS_EPSILON_WORDS " ϵ ɛ \\eps \\epsilon \\varepsilon \\lambda \\Lambda";
+        GS_EPSILON_WORDS " " GS_EPSILON_GLYPHS " \\eps \\epsilon \\varepsilon \\lambda \\Lambda";
     return !*name->text || (!name->quoted && gs_piece_among(gs_piece_of(name->text), spellings));
 }
 
@@ -56,6 +56,20 @@ static bool at_comma(const char *text) {
 
 static bool at_line_end(const char *text) {
     return !*text || *text == '\n' || gs_starts_with(text, "// ");
+}
+
+static bool at_set_end(const char *text) {
+    return *text == '}';
+}
+
+static bool at_value_end(const char *text) {
+    return gs_is_one_of(*text, ",;)>") || gs_starts_with(text, "⟩") || ends_line(text) ||
+           (*text == '.' && ends_line(text + 1));
+}
+
+/* Whether commas part the names before END. */
+static bool ends_list(field_end *end) {
+    return end == at_line_end || end == at_set_end;
 }
 
 static bool at_arrow(const char *text) {
@@ -109,7 +123,7 @@ static const char *scan_bare(struct scanner *scanner, field_end *end) {
     static const char *const markers[] = {"_|_", "\\bot", NULL};
     struct gs_out out = gs_out_buffer(scanner->ctx);
     while (!ends_line(scanner->at) && !end(scanner->at) && !length_of_any(scanner->at, blanks) &&
-           !(end == at_line_end && at_comma(scanner->at))) {
+           !(ends_list(end) && at_comma(scanner->at))) {
         const size_t marker = length_of_any(scanner->at, markers);
         gs_put_bytes(&out, marker ? GS_END_TEXT : scanner->at, marker ? strlen(GS_END_TEXT) : 1);
         scanner->at += marker ? marker : 1;
@@ -128,11 +142,11 @@ static struct gs_pda_field scan_field(struct scanner *scanner, field_end *end,
         const bool quoted = *from == '\'' || *from == '"';
         if (ends_line(from)) {
             scanner->fault = lacking;
-        } else if (end == at_line_end && at_comma(from)) {
+        } else if (ends_list(end) && at_comma(from)) {
             scanner->at++;
         } else {
             const char *text = quoted ? scan_quoted(scanner) : scan_bare(scanner, end);
-            if (!*text && end == at_line_end && !scanner->fault)
+            if (!*text && (ends_list(end) || end == at_value_end) && !scanner->fault)
                 scanner->fault = _("a name cannot be empty");
             GS_PUSH(
                 ctx, &field.names,
@@ -140,7 +154,7 @@ static struct gs_pda_field scan_field(struct scanner *scanner, field_end *end,
         }
     }
     field.span = span_from(scanner, begin);
-    scanner->at += !scanner->fault && end != at_line_end;
+    scanner->at += !scanner->fault && end != at_line_end && end != at_value_end;
     return field;
 }
 
@@ -222,6 +236,98 @@ static struct gs_pda_line scan_line(struct scanner *scanner) {
     return line;
 }
 
+/* A set, or a bare name, as the declaration KEYWORD. */
+static struct gs_pda_line scan_value(struct scanner *scanner, const char *keyword) {
+    struct gs_ctx *ctx = scanner->ctx;
+    scanner->at = skip_blanks(scanner->at);
+    const bool set = *scanner->at == '{';
+    scanner->at += set;
+    struct gs_pda_line line = {.keyword = keyword, .tentative = !set};
+    line.names = scan_field(scanner, set ? at_set_end : at_value_end, _("this set is not closed"));
+    const struct gs_pda_name *first = line.names.names.at;
+    if (line.names.names.count == 1 && !first->quoted &&
+        gs_piece_among(gs_piece_of(first->text), "∅ Ø"))
+        line.names.names.count = 0;
+    scanner->at = skip_blanks(scanner->at);
+    return line;
+}
+
+/* An empty F declares nothing, which leaves acceptance by empty stack. */
+static void add_declaration(struct scanner *scanner, gs_pda_lines *lines, struct gs_pda_line line) {
+    if (line.keyword && line.names.names.count)
+        GS_PUSH(scanner->ctx, lines, line);
+}
+
+/* After the bracket of (Q, Σ, Γ, δ, q0, Z0, F), where one of the last two may be missing. */
+static void scan_tuple(struct scanner *scanner, gs_pda_lines *lines) {
+    enum { BOTTOM = 5 };
+    static const char *const parts[] = {"states", "alphabet", "symbols", NULL,
+                                        "start",  "stack",    "final"};
+    struct gs_ctx *ctx = scanner->ctx;
+    size_t count = 0;
+    do {
+        scanner->at += count > 0;
+        struct gs_pda_line line = scan_value(scanner, parts[count]);
+        if (count == BOTTOM && !line.tentative && *scanner->at != ',')
+            line.keyword = "final";
+        add_declaration(scanner, lines, line);
+    } while (++count < GS_COUNT(parts) && !scanner->fault && *scanner->at == ',');
+    static const char *const closers[] = {")", ">", "⟩", NULL};
+    const size_t closer = length_of_any(scanner->at, closers);
+    if (!scanner->fault && (count <= BOTTOM || !closer))
+        scanner->fault = _("the tuple is written (Q, Σ, Γ, δ, q0, Z0, F)");
+    scanner->at += closer;
+}
+
+/* "F = {f}" or "M = (…)"; whether one stands at the cursor. */
+static bool scan_equation(struct scanner *scanner, gs_pda_lines *lines) {
+    static const struct {
+        const char *names, *keyword;
+    } sides[] = {
+        {"Q", "states"},
+        {"Σ ∑", "alphabet"},
+        {"Γ Г", "symbols"},
+        {"q0 q₀ q_0 s0 s₀ s", "start"},
+        {"Z0 Z₀ Z_0 z0 z₀ Z", "stack"},
+        {"F", "final"},
+    };
+    static const char *const openers[] = {"(", "<", "⟨", NULL};
+    const struct gs_piece name = {scanner->at, scanner->at + strcspn(scanner->at, " \t\n=(")};
+    const char *sign = skip_blanks(name.end);
+    if (gs_piece_empty(name) || *sign != '=')
+        return false;
+    const char *value = skip_blanks(sign + 1);
+    if (length_of_any(value, openers)) {
+        scanner->at = value + length_of_any(value, openers);
+        scan_tuple(scanner, lines);
+        return true;
+    }
+    for (size_t i = 0; i < GS_COUNT(sides); i++) {
+        if (!gs_piece_among(name, sides[i].names))
+            continue;
+        scanner->at = value;
+        struct gs_pda_line line = scan_value(scanner, sides[i].keyword);
+        line.tentative = false;
+        add_declaration(scanner, lines, line);
+        return true;
+    }
+    return false;
+}
+
+/* A line of equations; whether it is one. */
+static bool scan_equations(struct scanner *scanner, gs_pda_lines *lines) {
+    struct gs_ctx *ctx = scanner->ctx;
+    const char *const begin = scanner->at, *const end = begin + strcspn(begin, "\n");
+    while (!scanner->fault && scan_equation(scanner, lines)) {
+        struct gs_piece rest = {scanner->at, end};
+        gs_take_connective(&rest);
+        scanner->at = rest.at;
+    }
+    if (scanner->at > begin && !scanner->fault && !ends_line(scanner->at))
+        scanner->fault = _("this is neither a move nor a declaration");
+    return scanner->at > begin;
+}
+
 static const char *next_line(const char *text) {
     text += strcspn(text, "\n");
     return text + (*text != '\0');
@@ -234,13 +340,15 @@ gs_pda_lines gs_read_pda_lines(struct gs_ctx *ctx, const struct gs_source *sourc
         struct scanner scanner = {ctx, source, skip_blanks(text), NULL};
         if (ends_line(scanner.at) || is_comment(scanner.at))
             continue;
-        const struct gs_pda_line line = scan_line(&scanner);
+        if (!scan_equations(&scanner, &lines)) {
+            const struct gs_pda_line line = scan_line(&scanner);
+            GS_PUSH(ctx, &lines, line);
+        }
         if (scanner.fault)
             gs_error(ctx, span_from(&scanner, scanner.at),
                      _("a line is a move, (q, a, Z) -> (q, AZ), or begins with start, stack, "
                        "final, accept, states, alphabet or symbols"),
                      "%s", scanner.fault);
-        GS_PUSH(ctx, &lines, line);
     }
     gs_stop_on_errors(ctx, errors);
     return lines;

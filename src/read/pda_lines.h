@@ -22,6 +22,7 @@ struct gs_pda_target {
 
 struct gs_pda_line {
     const char *keyword; /* of a declaration, which has NAMES; NULL for a move */
+    bool tentative;      /* a part of a tuple, which may be a mere placeholder */
     struct gs_pda_field names, from, read, pop;
     GS_VEC(struct gs_pda_target) targets;
 };

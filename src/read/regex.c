@@ -4,6 +4,7 @@
 #include "base/limit.h"
 #include "base/text.h"
 #include "model/letters.h"
+#include "read/piece.h"
 #include "read/readers.h"
 
 struct line {
@@ -18,14 +19,31 @@ static const char *text_at(struct gs_span span) {
     return span.source->text + span.offset;
 }
 
+/* Without the backticks of Markdown around it, and any punctuation after them. */
+static struct gs_span without_backticks(struct gs_span span) {
+    struct gs_piece text =
+        gs_piece_trim((struct gs_piece){text_at(span), text_at(span) + span.length});
+    if (!gs_take_any(&text, "`"))
+        return span;
+    const char *close = gs_piece_find(text, "`");
+    if (!close || !gs_piece_only((struct gs_piece){close, text.end}, "`,;."))
+        return span;
+    return (struct gs_span){span.source, (uint32_t)(text.at - span.source->text),
+                            (uint32_t)(close - text.at)};
+}
+
+static bool is_fence(struct gs_span line) {
+    return gs_starts_with(text_at(line), "```") && without_backticks(line).length == line.length;
+}
+
 static line_list split_lines(struct gs_ctx *ctx, const struct gs_source *source) {
     line_list all = {0}, kept = {0};
     for (const char *at = source->text; *(at += strspn(at, " \t\f\n"));) {
         const size_t length = strcspn(at, "\n");
-        const struct line line = {
-            .body = {source, (uint32_t)(at - source->text), (uint32_t)length}};
+        const struct gs_span whole = {source, (uint32_t)(at - source->text), (uint32_t)length};
+        const struct line line = {.body = without_backticks(whole)};
         GS_PUSH(ctx, &all, line);
-        if (*at != '#' && !gs_starts_with(at, "//"))
+        if (*at != '#' && !gs_starts_with(at, "//") && !is_fence(whole))
             GS_PUSH(ctx, &kept, line);
         at += length;
     }
@@ -52,6 +70,7 @@ static void split_name(struct line *line, bool alone) {
         line->name.length = (uint32_t)length;
         line->body.offset += head;
         line->body.length -= head;
+        line->body = without_backticks(line->body);
     }
 }
 
@@ -184,6 +203,56 @@ static void warn_of_doubtful_symbols(struct gs_ctx *ctx, const gs_regex_tokens *
     }
 }
 
+/* A comma or semicolon that ends LINE and stands nowhere else in it may belong to the sentence
+ * around it. After the definition of the language itself, it does. */
+static void check_closing_sign(struct gs_ctx *ctx, struct line *line, bool last_line) {
+    gs_regex_tokens *tokens = &line->tokens;
+    struct gs_regex_token *last = &GS_LAST(tokens) - 1;
+    const uint32_t sign = plain_symbol(last);
+    if ((sign != ',' && sign != ';') || last == tokens->at || last[-1].kind == GS_RT_BAR)
+        return;
+    for (const struct gs_regex_token *token = tokens->at; token < last; token++)
+        if (plain_symbol(token) == sign)
+            return;
+    if (!line->name.length || !last_line) {
+        gs_warn(ctx, last->span, _("remove it, or put \\ before it if it is meant"),
+                _("the '%c' at the end is read as a symbol"), (int)sign);
+        return;
+    }
+    gs_note(ctx, last->span, _("put \\ before it for the character itself"),
+            _("the '%c' at the end is read as punctuation"), (int)sign);
+    *last = last[1];
+    tokens->count--;
+}
+
+static bool parts_alternatives(const struct gs_regex_token *token) {
+    return token->kind == GS_RT_BAR || token->kind == GS_RT_PLUS;
+}
+
+/* Whether TOKEN is by itself one of several alternatives. */
+static bool is_alternative(const gs_regex_tokens *tokens, const struct gs_regex_token *token) {
+    const bool first = token == tokens->at || token[-1].kind == GS_RT_OPEN;
+    const bool last = token[1].kind == GS_RT_END || token[1].kind == GS_RT_CLOSE;
+    const bool followed = parts_alternatives(token + 1) && begins_operand(token + 2);
+    return first ? followed : parts_alternatives(token - 1) && (last || followed);
+}
+
+/* An e that is only ever a whole alternative, unless d or E shows it to be a letter. */
+static void warn_of_letter_e(struct gs_ctx *ctx, const gs_regex_tokens *tokens) {
+    const struct gs_regex_token *found = NULL;
+    for (const struct gs_regex_token *token = tokens->at; token->kind != GS_RT_END; token++) {
+        const uint32_t symbol = gs_latin_twin(plain_symbol(token));
+        if (symbol == 'd' || symbol == U'д' || symbol == 'E' ||
+            (symbol == 'e' && !is_alternative(tokens, token)))
+            return;
+        if (symbol == 'e' && !found)
+            found = token;
+    }
+    if (found)
+        gs_warn(ctx, found->span, _("write ε for the empty word, or 'e' if the symbol is meant"),
+                _("e is read as a symbol, not as the empty word"));
+}
+
 /* A symbol, a class, or a choice between such. */
 static void add_alphabet(struct gs_ctx *ctx, gs_charset *alphabet, const struct gs_regex *regex) {
     const char *symbol = regex->symbol;
@@ -229,7 +298,9 @@ const struct gs_object *gs_read_regex(struct gs_ctx *ctx, const struct gs_source
             gs_fail(ctx, body, _("write ε for the empty word, or ∅ for the empty language"),
                     _("the expression is missing"));
         lines.at[i].tokens = tokens;
-        warn_of_doubtful_symbols(ctx, &tokens);
+        check_closing_sign(ctx, &lines.at[i], i + 1 == lines.count);
+        warn_of_doubtful_symbols(ctx, &lines.at[i].tokens);
+        warn_of_letter_e(ctx, &lines.at[i].tokens);
     }
 
     const bool textbook = plus_is_union(ctx, &lines, options->regex);

@@ -3,6 +3,8 @@
 
 #include <utf8proc.h>
 
+#include "model/letters.h"
+
 static struct gs_regex *take_quoted(struct gs_cutter *cutter) {
     struct gs_ctx *ctx = cutter->ctx;
     const char *start = cutter->at++;
@@ -119,7 +121,9 @@ static bool take_spelling(struct gs_cutter *cutter, struct gs_regex_token *token
         {"Ɛ", 'e'},          {"ℇ", 'e'},         {"𝜀", 'e'},         {"𝜖", 'e'},
         {"\\Lambda", 'e'},   {"\\eps", 'e'},     {"∘", '.'},         {"\\circ", '.'},
         {"\\ast", '*'},      {"^\\ast", '*'},    {"^{\\ast}", '*'},  {"\\star", '*'},
-        {"^\\star", '*'},    {"^{\\star}", '*'},
+        {"^\\star", '*'},    {"^{\\star}", '*'}, {"⋆", '*'},         {"✱", '*'},
+        {"＊", '*'},         {"⁎", '*'},         {"◦", '.'},         {"•", '.'},
+        {"∙", '.'},          {"│", '|'},         {"｜", '|'},
     };
     size_t i = 0;
     while (i < GS_COUNT(spellings) && !gs_cut(cutter, spellings[i].text))
@@ -163,6 +167,24 @@ static bool take_power(struct gs_cutter *cutter, struct gs_regex_token *token) {
     return true;
 }
 
+/* The 𝑎 of a formula is the letter a. */
+static bool take_math_letter(struct gs_cutter *cutter, struct gs_regex_token *token) {
+    const char *next = cutter->at;
+    const uint32_t character = gs_utf8_next(&next);
+    utf8proc_int32_t plain;
+    if (!gs_is_math_letter(character) ||
+        utf8proc_decompose_char((utf8proc_int32_t)character, &plain, 1,
+                                UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL) != 1)
+        return false;
+    char symbol[5];
+    gs_utf8_encode((uint32_t)plain, symbol);
+    token->operand = plain == U'ε' || plain == U'λ' ? gs_regex_epsilon(cutter->ctx)
+                     : plain == U'Σ'                ? gs_regex_any(cutter->ctx)
+                                                    : gs_regex_symbol(cutter->ctx, symbol);
+    cutter->at = next;
+    return true;
+}
+
 /* These begin as an escape or a spelling does: \dots would be a digit and three letters. */
 static void refuse_command(struct gs_cutter *cutter) {
     static const char *const commands[] = {"\\cdots", "\\delta", "\\dots", "\\setminus",
@@ -182,7 +204,8 @@ static bool take_typed(struct gs_cutter *cutter, struct gs_regex_token *token) {
     struct gs_ctx *ctx = cutter->ctx;
     const char *start = cutter->at;
     refuse_command(cutter);
-    if (take_spelling(cutter, token) || take_power(cutter, token) || take_bare_name(cutter, token))
+    if (take_spelling(cutter, token) || take_power(cutter, token) ||
+        take_bare_name(cutter, token) || take_math_letter(cutter, token))
         return true;
     if (*start == '\'' || *start == '"') {
         token->operand = take_quoted(cutter);

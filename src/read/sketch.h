@@ -70,6 +70,8 @@ bool gs_take_member(struct gs_piece *list, struct gs_piece *member);
 struct gs_piece gs_set_inside(struct gs_piece set);
 bool gs_is_empty_cell(struct gs_piece cell);
 
+/* Where "δ = {(" begins in LINE, or NULL. The set may run on to END. */
+const char *gs_find_move_set(struct gs_piece line, const char *end);
 void gs_sketch_headers(struct gs_sketch *sketch);
 /* False if the text is not a list. */
 bool gs_sketch_list(struct gs_sketch *sketch);

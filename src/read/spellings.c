@@ -46,8 +46,7 @@ static const struct {
 
 /* The italic and bold letters of formulas, full-width forms and ligatures. */
 static bool is_styled(uint32_t character) {
-    return (character >= 0x1D400 && character <= 0x1D7FF) || character == U'ℎ' ||
-           (character >= 0xFF01 && character <= 0xFF5E) ||
+    return gs_is_math_letter(character) || (character >= 0xFF01 && character <= 0xFF5E) ||
            (character >= 0xFB00 && character <= 0xFB06);
 }
 

@@ -1,6 +1,7 @@
 #include "write/pda.h"
 
 #include "base/text.h"
+#include "model/letters.h"
 #include "write/object.h"
 #include "write/quote.h"
 
@@ -15,10 +16,9 @@ gs_strings gs_pda_finals(struct gs_ctx *ctx, const struct gs_pda *pda) {
 }
 
 static bool is_plain(struct gs_ctx *ctx, const char *name) {
-    static const char *const reserved[] = {"ε", "ϵ", "ɛ", "λ", "Λ", "eps", "epsilon", "//"};
-    for (size_t i = 0; i < GS_COUNT(reserved); i++)
-        if (gs_same(name, reserved[i]))
-            return false;
+    if (gs_among_words(name, strlen(name),
+                       GS_EPSILON_WORDS " " GS_EPSILON_GLYPHS " " GS_DASHES " //"))
+        return false;
     for (const char *rest = name; *rest;) {
         const uint32_t character = gs_utf8_next(&rest);
         if (character <= ' ' || character == 0xA0 || (character >= 0x2000 && character <= 0x202F) ||

@@ -136,3 +136,13 @@ def test_a_large_object_is_read_whole(shape):
 )
 def test_every_typed_notation_skips_comment_lines(text):
     assert run_json("show", "-e", f"# One -> two | three\n{text}# the end: x\n") == run_json("show", "-e", text)
+
+
+def test_a_run_with_no_start_state_says_so():
+    text = '{"kind": "automaton", "alphabet": [], "states": ["p"], "start": [], "final": [], "transitions": []}'
+    assert "has no start state" in run("run", "-", "a", "--steps", stdin=text, status=1).stdout
+
+
+def test_a_dash_on_the_stack_is_written_in_quotes():
+    shown = run("show", "-e", "(q, a, Z) -> (q, '-') | (q, '𝜀')").stdout
+    assert "(q, '-')" in shown and "(q, '𝜀')" in shown
