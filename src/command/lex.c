@@ -56,7 +56,7 @@ static const char *rejection(struct gs_ctx *ctx, const struct gs_tokens *tokens,
                              const struct gs_run *run) {
     if (run->read >= tokens->all.count)
         return run->why;
-    const struct gs_token *token = &tokens->all.at[run->read];
+    const struct gs_kept_token *token = &tokens->all.at[run->read];
     const struct gs_place place = gs_locate(ctx, token->span);
     return gs_format(ctx, _("%s (the token '%s' at line %llu, column %llu)"), run->why,
                      gs_shorten(ctx, token->text, 32), (unsigned long long)place.line,

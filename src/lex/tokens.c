@@ -16,11 +16,11 @@ struct gs_tokens gs_tokenize(struct gs_ctx *ctx, const struct gs_lexer *lexer,
         if (gs_tracing(trace))
             gs_put_pair(&pair, lexer, &lexeme);
         GS_PUSH(ctx, &tokens.all,
-                (struct gs_token){lexeme.class,
-                                  gs_strndup(ctx, lexeme.text, lexeme.length),
-                                  gs_listed_spelling(lexer, &lexeme),
-                                  {text, (uint32_t)lexeme.place.offset, (uint32_t)length},
-                                  pair.length ? gs_out_text(&pair) : NULL});
+                (struct gs_kept_token){lexeme.class,
+                                       gs_strndup(ctx, lexeme.text, lexeme.length),
+                                       gs_listed_spelling(lexer, &lexeme),
+                                       {text, (uint32_t)lexeme.place.offset, (uint32_t)length},
+                                       pair.length ? gs_out_text(&pair) : NULL});
     }
     if (!scanner->errors)
         gs_stepper_close(stepper);
@@ -45,7 +45,7 @@ static gs_strings class_terminals(struct gs_ctx *ctx, const struct gs_lexer *lex
     return names;
 }
 
-static gs_symbol_id by_text(const struct gs_tokens *tokens, const struct gs_token *token,
+static gs_symbol_id by_text(const struct gs_tokens *tokens, const struct gs_kept_token *token,
                             const struct gs_alphabet *alphabet, struct gs_out *folded) {
     const struct gs_lexer *lexer = tokens->lexer;
     gs_symbol_id symbol = gs_alphabet_find(alphabet, token->listed ? token->listed : token->text);
@@ -115,7 +115,7 @@ struct gs_word gs_tokens_word(struct gs_ctx *ctx, const struct gs_tokens *tokens
     struct gs_word word = {0};
     struct gs_out folded = gs_out_buffer(ctx);
     for (uint32_t i = 0; i < tokens->all.count; i++) {
-        const struct gs_token *token = &tokens->all.at[i];
+        const struct gs_kept_token *token = &tokens->all.at[i];
         gs_symbol_id symbol = by_text(tokens, token, alphabet, &folded);
         if (symbol == GS_NONE && (token->listed || of_class[token->class] == GS_NONE))
             symbol = by_other_name(&others, token->listed ? token->listed : token->text);
@@ -140,7 +140,7 @@ void gs_trace_terminals(struct gs_trace *trace, const struct gs_tokens *tokens,
     for (uint32_t i = 0; i < word->texts.count; i++) {
         gs_item_add(table, gs_format(ctx, "%u", i + 1));
         if (i < tokens->all.count) {
-            const struct gs_token *token = &tokens->all.at[i];
+            const struct gs_kept_token *token = &tokens->all.at[i];
             gs_cell_set(table, i, 0, gs_lexeme_text(ctx, token->text, strlen(token->text)));
             gs_cell_set(table, i, 1, token->pair);
         }

@@ -6,7 +6,7 @@
 #include "model/word.h"
 #include "trace/trace.h"
 
-struct gs_token {
+struct gs_kept_token {
     gs_class_id class; /* its name is lexer->classes.at[class].name */
     const char *text;
     const char *listed; /* the word as its list spells it, or NULL if it is in none */
@@ -16,8 +16,8 @@ struct gs_token {
 
 struct gs_tokens {
     const struct gs_lexer *lexer;
-    GS_VEC(struct gs_token) all; /* without comments, blanks and errors */
-    uint64_t errors;             /* each has been reported with its place; the caller goes on */
+    GS_VEC(struct gs_kept_token) all; /* without comments, blanks and errors */
+    uint64_t errors; /* each has been reported with its place; the caller goes on */
 };
 
 /* With a trace, it records the scanning as a phase of its own. Unless there was an error,

@@ -191,7 +191,7 @@ static void tell_indexes(struct method *method, struct gs_trace *trace,
     }
 }
 
-static void tell_cipher(struct method *method, struct gs_sketch *sketch,
+static void tell_cipher(struct method *method, struct gs_sketchpad *sketch,
                         const struct gs_automaton_boards *boards, gs_state_id state) {
     struct gs_ctx *ctx = method->ctx;
     struct gs_trace *trace = sketch->trace;
@@ -254,7 +254,7 @@ static void tell(struct method *method, struct gs_trace *trace) {
     tell_indexes(method, trace, &boards);
     gs_board_close(boards.diagram);
     gs_heading(trace, _("Ciphers"));
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Table of ciphers"), method->dfa);
+    struct gs_sketchpad *sketch = gs_sketch_open(ctx, trace, _("Table of ciphers"), method->dfa);
     if (sketch)
         sketch->row_by_row = true;
     for (gs_state_id state = 0; sketch && state < method->dfa->states.count; state++)

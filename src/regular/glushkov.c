@@ -171,7 +171,7 @@ static struct part walk(struct builder *builder, const struct gs_regex *regex) {
     return whole;
 }
 
-static void draw_moves(struct builder *builder, struct gs_sketch *sketch, gs_ids sources,
+static void draw_moves(struct builder *builder, struct gs_sketchpad *sketch, gs_ids sources,
                        gs_ids targets) {
     for (uint32_t i = 0; i < sources.count; i++) {
         for (uint32_t k = 0; k < targets.count; k++) {
@@ -190,7 +190,7 @@ static const char *quote(struct builder *builder, struct gs_board *line, const s
     return gs_shorten(builder->ctx, text, LONGEST_QUOTED);
 }
 
-static void tell_joint(struct builder *builder, struct gs_sketch *sketch, struct gs_board *line,
+static void tell_joint(struct builder *builder, struct gs_sketchpad *sketch, struct gs_board *line,
                        const struct joint *joint) {
     struct gs_ctx *ctx = builder->ctx;
     const bool loop = joint->before.begin == joint->after.begin;
@@ -221,7 +221,7 @@ static void tell(struct builder *builder, struct gs_trace *trace, const struct p
     struct gs_ctx *ctx = builder->ctx;
     const struct gs_automaton *automaton = builder->automaton;
     gs_heading(trace, _("The automaton of positions"));
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Transition table"), automaton);
+    struct gs_sketchpad *sketch = gs_sketch_open(ctx, trace, _("Transition table"), automaton);
     if (!sketch)
         return;
     struct gs_board *line = gs_board_open(trace, GS_BOARD_TEXT, GS_PLACE_STAGE, _("Positions"));

@@ -6,7 +6,7 @@
 #include "regular/states.h"
 
 static void tell_state(struct gs_ctx *ctx, const struct gs_automaton_boards *old,
-                       struct gs_sketch *sketch, gs_state_id state, gs_ids closure) {
+                       struct gs_sketchpad *sketch, gs_state_id state, gs_ids closure) {
     struct gs_trace *trace = sketch->trace;
     const struct gs_automaton *result = sketch->automaton;
     const char *name = gs_state_name(ctx, old->automaton, state);
@@ -53,7 +53,7 @@ static void tell(struct gs_ctx *ctx, struct gs_trace *trace, const struct gs_aut
         gs_automaton_boards(trace, GS_PLACE_SIDE, _("Given table"), automaton);
     gs_tell_closures(ctx, trace, &old);
     gs_board_close(old.diagram);
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Without ε-moves"), result);
+    struct gs_sketchpad *sketch = gs_sketch_open(ctx, trace, _("Without ε-moves"), result);
     struct gs_state_set closure = gs_state_set(ctx, automaton);
     gs_ids dropped = {0};
     for (gs_state_id state = 0; sketch && state < automaton->states.count; state++) {

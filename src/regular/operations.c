@@ -54,7 +54,7 @@ static const struct gs_automaton *finish(struct assembly *assembly, struct gs_tr
     const struct gs_arc *arcs = gs_copy(ctx, result->arcs.at, trace ? count : 0, sizeof *arcs);
     gs_automaton_finish(ctx, result);
     gs_show_operands(trace, assembly->first, assembly->second ? assembly->second : assembly->first);
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("New automaton"), result);
+    struct gs_sketchpad *sketch = gs_sketch_open(ctx, trace, _("New automaton"), result);
     if (!sketch)
         return result;
     for (gs_state_id state = 0; state < result->states.count; state++)
@@ -141,7 +141,7 @@ const struct gs_automaton *gs_automaton_star(struct gs_ctx *ctx,
                     "do, as a word may pass through it unfinished."));
 }
 
-static void ask_turned(struct gs_ctx *ctx, struct gs_sketch *sketch, const struct gs_arc *arc) {
+static void ask_turned(struct gs_ctx *ctx, struct gs_sketchpad *sketch, const struct gs_arc *arc) {
     const struct gs_automaton *result = sketch->automaton;
     const char *name = gs_state_name(ctx, result, arc->from),
                *symbol = gs_arc_label(result, arc->symbol);
@@ -158,7 +158,7 @@ static void tell_reversal(struct gs_ctx *ctx, struct gs_trace *trace,
                           const struct gs_automaton *automaton, const struct gs_automaton *result) {
     gs_heading(trace, _("Reversal"));
     gs_wipe_boards(trace);
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("New automaton"), result);
+    struct gs_sketchpad *sketch = gs_sketch_open(ctx, trace, _("New automaton"), result);
     if (!sketch)
         return;
     const struct gs_automaton_boards old =

@@ -59,7 +59,7 @@ static void add_row(struct product *product, gs_state_id state) {
     }
 }
 
-static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state_id state) {
+static void tell_row(struct product *product, struct gs_sketchpad *sketch, gs_state_id state) {
     struct gs_ctx *ctx = product->ctx;
     struct gs_trace *trace = sketch->trace;
     const struct gs_automaton *result = product->result;
@@ -100,7 +100,8 @@ static void tell_row(struct product *product, struct gs_sketch *sketch, gs_state
     }
 }
 
-static void tell_empty_cells(struct product *product, struct gs_sketch *sketch, gs_state_id state) {
+static void tell_empty_cells(struct product *product, struct gs_sketchpad *sketch,
+                             gs_state_id state) {
     struct gs_ctx *ctx = product->ctx;
     gs_strings symbols = {0};
     for (gs_symbol_id symbol = 0; symbol < product->result->alphabet.count; symbol++) {
@@ -129,7 +130,7 @@ static void tell(struct product *product, struct gs_trace *trace) {
     struct gs_ctx *ctx = product->ctx;
     gs_heading(trace, _("Pairs of states"));
     product->operands = gs_show_operands(trace, product->sides[0], product->sides[1]);
-    struct gs_sketch *sketch = gs_sketch_open(ctx, trace, _("Pairs of states"), product->result);
+    struct gs_sketchpad *sketch = gs_sketch_open(ctx, trace, _("Pairs of states"), product->result);
     if (!sketch)
         return;
     sketch->row_by_row = true;

@@ -36,8 +36,8 @@ void gs_step_too_large(struct gs_trace *trace, const char *title,
                               result->states.count));
 }
 
-struct gs_sketch *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, const char *title,
-                                 const struct gs_automaton *automaton) {
+struct gs_sketchpad *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, const char *title,
+                                    const struct gs_automaton *automaton) {
     if (!gs_tracing(trace))
         return NULL;
     if (!gs_fits_board(automaton)) {
@@ -46,7 +46,7 @@ struct gs_sketch *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, con
     }
     const struct gs_automaton_boards boards =
         gs_automaton_columns(trace, GS_PLACE_MAIN, title, automaton);
-    const struct gs_sketch sketch = {
+    const struct gs_sketchpad sketch = {
         .ctx = ctx,
         .trace = trace,
         .automaton = automaton,
@@ -61,7 +61,8 @@ struct gs_sketch *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, con
     return gs_copy(ctx, &sketch, 1, sizeof sketch);
 }
 
-gs_ids gs_sketched_targets(const struct gs_sketch *sketch, gs_state_id state, gs_symbol_id symbol) {
+gs_ids gs_sketched_targets(const struct gs_sketchpad *sketch, gs_state_id state,
+                           gs_symbol_id symbol) {
     gs_ids targets = {0};
     GS_EACH_ARC(arc, gs_arcs_on(sketch->automaton, state, symbol))
         if (sketch->link_of[arc - sketch->automaton->arcs.at] != GS_NONE)
@@ -69,7 +70,7 @@ gs_ids gs_sketched_targets(const struct gs_sketch *sketch, gs_state_id state, gs
     return targets;
 }
 
-static void write_cell(struct gs_sketch *sketch, gs_state_id state, gs_symbol_id symbol,
+static void write_cell(struct gs_sketchpad *sketch, gs_state_id state, gs_symbol_id symbol,
                        enum gs_role role) {
     if (!gs_tracing(sketch->trace))
         return;
@@ -85,7 +86,7 @@ static void write_cell(struct gs_sketch *sketch, gs_state_id state, gs_symbol_id
         gs_mark_cell(sketch->table, sketch->item_of[state], column, role);
 }
 
-void gs_sketch_state(struct gs_sketch *sketch, gs_state_id state, uint8_t shown,
+void gs_sketch_state(struct gs_sketchpad *sketch, gs_state_id state, uint8_t shown,
                      enum gs_role role) {
     const struct gs_automaton *automaton = sketch->automaton;
     if (sketch->item_of[state] == GS_NONE) {
@@ -115,7 +116,7 @@ void gs_sketch_state(struct gs_sketch *sketch, gs_state_id state, uint8_t shown,
     }
 }
 
-void gs_sketch_arc(struct gs_sketch *sketch, struct gs_arc arc, enum gs_role role) {
+void gs_sketch_arc(struct gs_sketchpad *sketch, struct gs_arc arc, enum gs_role role) {
     gs_sketch_state(sketch, arc.from, 0, GS_ROLE_NONE);
     gs_sketch_state(sketch, arc.to, 0, GS_ROLE_NONE);
     gs_item_id *link = &sketch->link_of[gs_arc_number(sketch->automaton, arc)];
@@ -127,7 +128,7 @@ void gs_sketch_arc(struct gs_sketch *sketch, struct gs_arc arc, enum gs_role rol
     write_cell(sketch, arc.from, arc.symbol, role);
 }
 
-void gs_sketch_finish(struct gs_sketch *sketch, const char *sentence) {
+void gs_sketch_finish(struct gs_sketchpad *sketch, const char *sentence) {
     gs_show(sketch->table);
     gs_step(sketch->trace, "%s", sentence);
     gs_board_close(sketch->table);

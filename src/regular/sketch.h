@@ -11,7 +11,7 @@
 #define GS_MOST_REFUTED 32
 
 /* A finished automaton that appears in a table and a diagram piece by piece. */
-struct gs_sketch {
+struct gs_sketchpad {
     struct gs_ctx *ctx;
     struct gs_trace *trace;
     const struct gs_automaton *automaton;
@@ -25,16 +25,18 @@ struct gs_sketch {
 
 bool gs_fits_board(const struct gs_automaton *automaton);
 /* NULL if nothing is being recorded, or the automaton is too large: then one step shows it. */
-struct gs_sketch *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, const char *title,
-                                 const struct gs_automaton *automaton);
+struct gs_sketchpad *gs_sketch_open(struct gs_ctx *ctx, struct gs_trace *trace, const char *title,
+                                    const struct gs_automaton *automaton);
 /* Each of these draws what is not there yet, and marks it unless ROLE is GS_ROLE_NONE.
  * A state shows those of its flags that SHOWN has. */
-void gs_sketch_state(struct gs_sketch *sketch, gs_state_id state, uint8_t shown, enum gs_role role);
-void gs_sketch_arc(struct gs_sketch *sketch, struct gs_arc arc, enum gs_role role);
+void gs_sketch_state(struct gs_sketchpad *sketch, gs_state_id state, uint8_t shown,
+                     enum gs_role role);
+void gs_sketch_arc(struct gs_sketchpad *sketch, struct gs_arc arc, enum gs_role role);
 /* The states that a cell shows so far. */
-gs_ids gs_sketched_targets(const struct gs_sketch *sketch, gs_state_id state, gs_symbol_id symbol);
+gs_ids gs_sketched_targets(const struct gs_sketchpad *sketch, gs_state_id state,
+                           gs_symbol_id symbol);
 /* Closes a last step that prints the table, and then the boards. */
-void gs_sketch_finish(struct gs_sketch *sketch, const char *sentence);
+void gs_sketch_finish(struct gs_sketchpad *sketch, const char *sentence);
 
 /* One step that shows a whole automaton. */
 void gs_step_showing(struct gs_trace *trace, const char *title,

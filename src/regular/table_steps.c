@@ -8,7 +8,7 @@ struct teller {
     struct gs_ctx *ctx;
     struct gs_trace *trace;
     const struct gs_table *table;
-    struct gs_sketch *sketch;
+    struct gs_sketchpad *sketch;
     struct gs_board *rules;
     const char **rule_texts;
     bool left;

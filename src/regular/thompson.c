@@ -147,7 +147,7 @@ static const char *reason_for(struct gs_ctx *ctx, const struct gs_regex *regex) 
              "open to %u.");
 }
 
-static void ask_skip(struct gs_ctx *ctx, struct gs_sketch *sketch, const struct piece *piece,
+static void ask_skip(struct gs_ctx *ctx, struct gs_sketchpad *sketch, const struct piece *piece,
                      const char *text) {
     gs_ask(sketch->trace, GS_ANSWER_SET,
            gs_format(ctx, _("%s starts in %u and ends in %u. Where do ε-moves lead from %u?"), text,
@@ -162,7 +162,7 @@ static void ask_skip(struct gs_ctx *ctx, struct gs_sketch *sketch, const struct 
 static void tell(struct builder *builder, struct gs_trace *trace, const struct gs_arc *arcs) {
     struct gs_ctx *ctx = builder->ctx;
     gs_heading(trace, _("Thompson's construction"));
-    struct gs_sketch *sketch =
+    struct gs_sketchpad *sketch =
         gs_sketch_open(ctx, trace, _("Transition table"), builder->automaton);
     if (!sketch)
         return;

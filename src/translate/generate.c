@@ -111,14 +111,15 @@ static void put_unlisted(struct gs_generator *generator, struct gs_out *out,
     for (gs_symbol_id symbol = 0; symbol < grammar->symbols.count; symbol++)
         if (lexer->classes.at[class].ignores_case && gs_is_terminal(grammar, symbol) &&
             is_folded(ctx, gs_symbol_name(grammar, symbol)))
-            GS_PUSH(ctx, &samples.all,
-                    (struct gs_token){.class = class, .text = gs_symbol_name(grammar, symbol)});
+            GS_PUSH(
+                ctx, &samples.all,
+                (struct gs_kept_token){.class = class, .text = gs_symbol_name(grammar, symbol)});
     const uint32_t any_case = samples.all.count;
     for (uint32_t i = 0; i < others.count; i++)
-        GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = others.at[i]});
+        GS_PUSH(ctx, &samples.all, (struct gs_kept_token){.class = class, .text = others.at[i]});
     if (lexer->end)
-        GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = lexer->end});
-    GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = ""});
+        GS_PUSH(ctx, &samples.all, (struct gs_kept_token){.class = class, .text = lexer->end});
+    GS_PUSH(ctx, &samples.all, (struct gs_kept_token){.class = class, .text = ""});
     const struct gs_alphabet alphabet = gs_alphabet_of_grammar(grammar);
     const gs_ids terminals = gs_tokens_word(ctx, &samples, &alphabet).symbols;
     const char *name = lexer->classes.at[class].name;
@@ -141,10 +142,10 @@ static void put_meanings(struct gs_generator *generator, struct gs_out *out,
     for (gs_class_id class = 0; class < lexer->classes.count; class ++) {
         const gs_strings *words = &lexer->classes.at[class].words;
         for (uint32_t i = 0; i < words->count; i++)
-            GS_PUSH(
-                ctx, &samples.all,
-                (struct gs_token){.class = class, .text = words->at[i], .listed = words->at[i]});
-        GS_PUSH(ctx, &samples.all, (struct gs_token){.class = class, .text = ""});
+            GS_PUSH(ctx, &samples.all,
+                    (struct gs_kept_token){
+                        .class = class, .text = words->at[i], .listed = words->at[i]});
+        GS_PUSH(ctx, &samples.all, (struct gs_kept_token){.class = class, .text = ""});
     }
     const struct gs_alphabet alphabet = gs_alphabet_of_grammar(grammar);
     const gs_ids terminals = gs_tokens_word(ctx, &samples, &alphabet).symbols;
@@ -160,7 +161,7 @@ static void put_meanings(struct gs_generator *generator, struct gs_out *out,
         if (gs_is_terminal(grammar, symbol) && !matched[symbol])
             put_meaning(generator, out, NULL, gs_symbol_name(grammar, symbol), false, symbol);
     for (uint32_t i = 0; i < terminals.count; i++) {
-        const struct gs_token *sample = &samples.all.at[i];
+        const struct gs_kept_token *sample = &samples.all.at[i];
         if (sample->listed && terminals.at[i] != GS_NONE)
             put_meaning(generator, out, lexer->classes.at[sample->class].name, sample->text, false,
                         terminals.at[i]);

@@ -82,7 +82,7 @@ static void ask_pairs(struct gs_ctx *ctx, struct gs_problem *problem,
           "as they first come, and keep their numbers."));
     struct gs_names *tables = GS_NEW(ctx, struct gs_names, tokens->lexer->classes.count);
     for (uint32_t i = 0; i < tokens->all.count; i++) {
-        const struct gs_token *token = &tokens->all.at[i];
+        const struct gs_kept_token *token = &tokens->all.at[i];
         const struct gs_token_class *class = &tokens->lexer->classes.at[token->class];
         struct gs_names *table = &tables[token->class];
         for (uint32_t j = 0; j < class->words.count; j++)
