@@ -49,8 +49,8 @@ static const char *why_not_regular(struct gs_ctx *ctx, const struct gs_grammar *
 /* Small letters, without spaces and hyphens. Of two that begin alike, the longer comes first. */
 static const char *const type_names[] = {
     "0 zero unrestricted phrasestructure нулев неограниченн безограничений общеговида",
-    "1 one contextsensitive noncontracting monotonic csg cs перв контекстнозависим неукорачивающ "
-    "кз",
+    ("1 one contextsensitive noncontracting monotonic csg cs перв контекстнозависим неукорачивающ "
+     "кз"),
     "2 two contextfree cfg cf втор контекстносвободн бесконтекстн кс kc",
     "3 three regular трет регулярн автоматн"};
 static const char left_names[] = "leftlinear леволинейн", right_names[] = "rightlinear праволинейн";
