@@ -22,7 +22,8 @@ struct building {
     uint32_t *fresh_counts; /* by owner */
     GS_VEC(struct pending) pending;
     struct gs_ebnf **bodies; /* by left side */
-    struct gs_names seen;    /* the sides of each rule, under its id */
+    struct gs_names seen;    /* the sides of each rule */
+    gs_ids first_with;       /* by SEEN: the first rule with those sides */
     gs_ids key;
 };
 
@@ -128,7 +129,14 @@ static void flatten(struct building *building, const struct gs_ebnf *node) {
             flatten(building, node->parts.at[i]);
 }
 
-/* The id of the rule LEFT → RIGHT, added if new. */
+static void append_rule(struct building *building, struct gs_span span) {
+    const gs_ids *left = &building->left, *right = &building->right;
+    gs_grammar_add_general(building->ctx, building->grammar, left->at, left->count, right->at,
+                           right->count);
+    GS_LAST(&building->grammar->rules).span = span;
+}
+
+/* The id of the first rule LEFT → RIGHT, added if there is none. */
 static gs_rule_id add_rule(struct building *building, struct gs_span span) {
     struct gs_ctx *scratch = building->draft->ctx;
     const gs_ids *left = &building->left, *right = &building->right;
@@ -137,14 +145,13 @@ static gs_rule_id add_rule(struct building *building, struct gs_span span) {
     for (uint32_t i = 0; i < left->count + right->count; i++)
         GS_PUSH(scratch, &building->key,
                 i < left->count ? left->at[i] : right->at[i - left->count]);
-    const gs_rule_id id = gs_names_add_bytes(scratch, &building->seen, building->key.at,
-                                             building->key.count * sizeof *building->key.at);
-    if (id == building->grammar->rules.count) {
-        gs_grammar_add_general(building->ctx, building->grammar, left->at, left->count, right->at,
-                               right->count);
-        building->grammar->rules.at[id].span = span;
+    const uint32_t sides = gs_names_add_bytes(scratch, &building->seen, building->key.at,
+                                              building->key.count * sizeof *building->key.at);
+    if (sides == building->first_with.count) {
+        GS_PUSH(scratch, &building->first_with, building->grammar->rules.count);
+        append_rule(building, span);
     }
-    return id;
+    return building->first_with.at[sides];
 }
 
 /* LEFT → x TAIL for each alternative x of BODY, and LEFT → ε if EMPTY. */
@@ -234,19 +241,21 @@ static void read_alternative(struct building *building) {
     const struct gs_span span = span_since(building, first);
     const uint32_t before = building->grammar->rules.count;
     const gs_rule_id id = add_rule(building, span);
-    struct gs_rule *rule = &building->grammar->rules.at[id];
-    if (id == before) {
-        rule->actions = extras.actions;
-        rule->precedence_of = extras.precedence_of;
-        if (building->bodies)
-            keep_as_written(building, simplest(sequence));
-    } else if (same_meaning(rule, &extras)) {
-        gs_warn(ctx, span, _("remove one of the two"), _("this repeats rule %u, and is dropped"),
-                id + 1);
-    } else {
-        gs_error(ctx, span, _("keep one of the two"),
-                 _("this repeats rule %u, but with another action or precedence"), id + 1);
+    if (id < before) {
+        if (same_meaning(&building->grammar->rules.at[id], &extras)) {
+            gs_warn(ctx, span, _("remove one of the two"),
+                    _("this repeats rule %u, and is dropped"), id + 1);
+            return;
+        }
+        gs_warn(ctx, span, _("keep one of the two"),
+                _("this repeats rule %u, but with another action or precedence"), id + 1);
+        append_rule(building, span);
     }
+    struct gs_rule *rule = &GS_LAST(&building->grammar->rules);
+    rule->actions = extras.actions;
+    rule->precedence_of = extras.precedence_of;
+    if (building->bodies)
+        keep_as_written(building, simplest(sequence));
 }
 
 void gs_draft_rules(struct gs_draft *draft, struct gs_ctx *ctx, struct gs_grammar *grammar) {
