@@ -394,9 +394,22 @@ static const char *skip_comments_and_settings(const char *at) {
     }
 }
 
+/* Whether a line has WORD after its last apostrophe, and so outside any quoted name. */
+static bool has_unquoted(const char *at, const char *word) {
+    while (*(at += strspn(at, " \t\n"))) {
+        bool found = false;
+        for (const bool comment = is_comment(at); *at && *at != '\n'; at++)
+            found = !comment && *at != '\'' && (found || gs_starts_with(at, word));
+        if (found)
+            return true;
+    }
+    return false;
+}
+
 /* A grammar may have a nonterminal named "list", and an automaton a state named so. */
 bool gs_looks_like_lexer(const struct gs_source *source) {
-    if (strstr(source->text, " GC") && strstr(source->text, " OUT("))
+    if (strstr(source->text, " OUT(") && has_unquoted(source->text, " OUT(") &&
+        has_unquoted(source->text, " GC"))
         return true;
     const char *at = skip_comments_and_settings(source->text);
     const size_t length = strcspn(at, " \t\n");

@@ -88,6 +88,23 @@ static enum gs_kind guess_kind(struct gs_piece text) {
     return lines == 1 ? GS_REGEX : GS_AUTOMATON;
 }
 
+static void guess_object(struct gs_ctx *ctx, void *data) {
+    struct gs_object *object = data;
+    object->kind = guess_kind(gs_clean(ctx, object->source, false)->text);
+}
+
+enum gs_kind gs_guess_kind(struct gs_ctx *ctx, const struct gs_source *source) {
+    const uint32_t said = gs_diag_count(ctx);
+    struct gs_ctx *scratch = gs_ctx_child(ctx);
+    struct gs_object object = {.kind = GS_KIND_COUNT, .source = source};
+    const enum gs_status status = gs_try(scratch, guess_object, &object);
+    if (status != GS_OK && status != GS_BAD_INPUT)
+        gs_stop(ctx, status);
+    gs_diag_rewind(ctx, said);
+    gs_ctx_free(scratch);
+    return object.kind;
+}
+
 /* Spreadsheets put double quotes around cells. */
 static bool has_wrapped_cells(const struct gs_pasted *pasted) {
     if (!pasted->has_double_quotes)

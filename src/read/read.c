@@ -1,6 +1,7 @@
 #include "read/read.h"
 
 #include "base/text.h"
+#include "model/letters.h"
 #include "read/decode.h"
 #include "read/pasted.h"
 #include "read/readers.h"
@@ -46,6 +47,19 @@ static const struct notation *notation_named(struct gs_ctx *ctx, const char *nam
             _("'%s' is not a kind of object"), name);
 }
 
+/* The notation that a comment at the top names, or NULL. */
+static const struct notation *notation_stated(const char *at) {
+    for (; *(at += strspn(at, "\n")) == '#'; at += strcspn(at, "\n")) {
+        if (!gs_starts_with(at, GS_KIND_COMMENT))
+            continue;
+        at += strlen(GS_KIND_COMMENT);
+        for (size_t i = 0; i < GS_COUNT(notations); i++)
+            if (gs_among_words(at, strcspn(at, " \n"), notations[i].names[0]))
+                return &notations[i];
+    }
+    return NULL;
+}
+
 /* NULL where only the guesswork on pasted text can tell. */
 static const struct notation *detect(struct gs_ctx *ctx, const struct gs_source *source,
                                      const char *as) {
@@ -54,6 +68,8 @@ static const struct notation *detect(struct gs_ctx *ctx, const struct gs_source 
     for (size_t i = 0; i < GS_COUNT(notations) && !named && *extension; i++)
         if (gs_same(extension + 1, notations[i].names[1]))
             named = &notations[i];
+    if (!named)
+        named = notation_stated(source->text);
     for (size_t i = 0; i < GS_COUNT(notations); i++) {
         const struct notation *notation = &notations[i];
         const bool may_claim = !named || (notation->container && !named->container);
@@ -61,6 +77,15 @@ static const struct notation *detect(struct gs_ctx *ctx, const struct gs_source 
             return notation;
     }
     return named;
+}
+
+/* A printed grammar or automaton leaves the guesswork no doubt; an expression may spell anything.
+ */
+bool gs_hides_kind(struct gs_ctx *ctx, const char *text, enum gs_kind kind) {
+    const struct gs_source source = {"", text, strlen(text)};
+    const struct notation *own = notation_named(ctx, gs_kind_key(kind));
+    return detect(ctx, &source, NULL) != (own->claims ? own : NULL) ||
+           (kind == GS_REGEX && gs_guess_kind(ctx, &source) != GS_REGEX);
 }
 
 /* Characters that show a binary file, or one that an earlier conversion has damaged. */

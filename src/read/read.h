@@ -23,4 +23,9 @@ const struct gs_object *gs_read(struct gs_ctx *ctx, const char *name, struct gs_
 const struct gs_object *gs_read_source(struct gs_ctx *ctx, const struct gs_source *source,
                                        const struct gs_read_options *options);
 
+/* Begins a comment that names the kind of a text, as --as does. */
+#define GS_KIND_COMMENT "# gramstep: "
+/* Whether TEXT, a printed object of KIND, would read as another kind without that comment. */
+bool gs_hides_kind(struct gs_ctx *ctx, const char *text, enum gs_kind kind);
+
 #endif

@@ -2,9 +2,10 @@
 
 #include "base/text.h"
 #include "model/regex.h"
+#include "read/read.h"
 #include "trace/figures.h"
 
-void gs_put_object(struct gs_out *out, const struct gs_object *object) {
+static void put_by_kind(struct gs_out *out, const struct gs_object *object) {
     switch (object->kind) {
     case GS_GRAMMAR:
         gs_put_grammar(out, object->grammar);
@@ -21,6 +22,21 @@ void gs_put_object(struct gs_out *out, const struct gs_object *object) {
     default:
         gs_put_pda(out, object->pda);
     }
+}
+
+/* A finite automaton quotes every odd name, and can be too large to hold as text. */
+void gs_put_object(struct gs_out *out, const struct gs_object *object) {
+    if (object->kind == GS_AUTOMATON) {
+        put_by_kind(out, object);
+        return;
+    }
+    struct gs_ctx *scratch = gs_ctx_child(out->ctx);
+    struct gs_out text = gs_out_buffer(scratch);
+    put_by_kind(&text, object);
+    if (gs_hides_kind(scratch, gs_out_text(&text), object->kind))
+        gs_putf(out, GS_KIND_COMMENT "%s\n", gs_kind_key(object->kind));
+    gs_put_bytes(out, text.bytes, text.length);
+    gs_ctx_free(scratch);
 }
 
 static gs_strings symbol_names(struct gs_ctx *ctx, const struct gs_grammar *grammar,

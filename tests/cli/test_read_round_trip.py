@@ -175,10 +175,45 @@ def test_a_regex_keeps_its_language_in_text_json_and_jflap(seed):
             assert verdicts("-", stdin=done.stdout) == wanted, done.stdout
 
 
-@pytest.mark.parametrize("word", ["start", "```", "~~~", "---", "//", "/*a*/", "#a", "%a", "a->b", "a⟶b", "a=b", "0"])
+@pytest.mark.parametrize(
+    "word", "start ``` ~~~ --- // /*a*/ #a %a a->b a⟶b a=b 0 <?xml µ\toµ %a\\b {$$".split(" ")
+)
 def test_a_regex_that_looks_like_something_else_reads_back(word):
     regex = {"kind": "regex", "text": "".join(f"\\u{{{ord(character):X}}}" for character in word)}
     assert run_json("words", "-", stdin=printed(regex).stdout)["words"] == [word]
+
+
+@pytest.mark.parametrize("text", ["H a -> H GC", "list r @\nstart H\nH a -> H GC", "end @\ntoken a a"])
+def test_a_lexer_that_looks_like_something_else_names_its_kind(text):
+    lexer = run_json("show", "-", "--as", "lexer", stdin=text)
+    again = printed(lexer).stdout
+    assert again.startswith("# gramstep: lexer\n") and read(again) == lexer
+
+
+def test_a_comment_names_the_kind_unless_an_option_does():
+    text = "# From the lecture\n# gramstep: regex\nstart\n"
+    assert read(text)["kind"] == "regex"
+    assert run_json("show", "-", "--as", "grammar", stdin="# gramstep: regex\nS -> a")["kind"] == "grammar"
+
+
+@pytest.mark.parametrize("make", [random_grammar, random_automaton, random_pda])
+def test_names_do_not_make_a_lexer(make):
+    thing = make(random.Random(1), ["a GC", "b OUT("])
+    text = printed(thing).stdout
+    assert "gramstep:" not in text and unordered(read(text)) == unordered(thing)
+
+
+@pytest.mark.parametrize("line", ["%%\nx: y", "(q, a, Z) -> (q, Z)", "H a -> H GC OUT(x)"])
+def test_an_action_may_hold_a_line_of_another_notation(line):
+    grammar = run_json("show", "-", "--as", "grammar", stdin=f"S -> a {{ $$ = 1\n{line}\n}}")
+    assert read(printed(grammar).stdout) == grammar
+
+
+def test_equal_rules_of_different_precedence_are_both_kept():
+    grammar = read("%left X\n%%\ns: 'a' %prec X | 'a' | 'b';")
+    text = printed(grammar).stdout
+    assert len(grammar["rules"]) == 3 and unordered(read(text)) == unordered(grammar)
+    assert "warning: this repeats rule 1, but" in run("show", "-", stdin=text).stderr
 
 
 @pytest.mark.parametrize("seed", seeds(30))
