@@ -270,7 +270,8 @@ void gs_pasted_blank(struct gs_pasted *pasted, struct gs_piece piece) {
 }
 
 void gs_pasted_overwrite(struct gs_pasted *pasted, const char *at, const char *text) {
-    memcpy((char *)pasted->text.at + (at - pasted->text.at), text, strlen(text));
+    for (char *to = (char *)pasted->text.at + (at - pasted->text.at); *text;)
+        *to++ = *text++;
 }
 
 void gs_pasted_end_line(struct gs_pasted *pasted, const char *at) {
