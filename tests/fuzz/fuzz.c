@@ -77,6 +77,9 @@ static void run_reader(struct gs_ctx *ctx, struct trial *trial) {
     struct gs_out text = gs_out_buffer(ctx), shown = gs_out_buffer(ctx);
     gs_settings(ctx)->ascii = choice == 4;
     gs_put_object(&text, trial->object);
+    const gs_strings facts = gs_object_facts(ctx, trial->object);
+    for (uint32_t i = 0; i < facts.count; i++) /* as 'show' adds them */
+        gs_putf(&text, "# %s\n", gs_display(ctx, facts.at[i]));
     gs_put_display(&shown, gs_out_text(&text));
     read_back(ctx, trial, gs_out_text(&shown));
 
