@@ -16,7 +16,7 @@ static size_t blank_length(const char *at) {
 }
 
 char *gs_lexer_text(const struct gs_lexer_reader *reader, struct gs_span span) {
-    return gs_strndup(reader->ctx, text_at(span), span.length);
+    return gs_unspell(reader->ctx, text_at(span), span.length);
 }
 
 struct gs_span gs_lexer_take(struct gs_lexer_reader *reader, size_t length) {
@@ -46,7 +46,7 @@ struct gs_span gs_lexer_wanted_word(struct gs_lexer_reader *reader) {
 static void require_name(struct gs_lexer_reader *reader, struct gs_span name) {
     struct gs_ctx *ctx = reader->ctx;
     const char *text = gs_lexer_text(reader, name);
-    if (!*text || gs_name_length(text) != name.length || (*text >= '0' && *text <= '9'))
+    if (!*text || text[gs_name_length(text)] || (*text >= '0' && *text <= '9'))
         gs_fail(ctx, name, _("a name is letters, digits and _, as in: token identifier [a-z]+"),
                 _("a name is needed here"));
 }
@@ -55,7 +55,7 @@ gs_class_id gs_lexer_class(struct gs_lexer_reader *reader, struct gs_span name) 
     struct gs_lexer *lexer = reader->lexer;
     require_name(reader, name);
     const gs_class_id id =
-        gs_names_add_bytes(reader->ctx, &lexer->class_names, text_at(name), name.length);
+        gs_names_add(reader->ctx, &lexer->class_names, gs_lexer_text(reader, name));
     if (id == lexer->classes.count)
         GS_PUSH(reader->ctx, &lexer->classes,
                 (struct gs_token_class){.name = lexer->class_names.at[id],
@@ -70,8 +70,8 @@ static const char *literal(struct gs_lexer_reader *reader, struct gs_span word) 
     struct gs_out out = gs_out_buffer(reader->ctx);
     for (uint32_t i = 0; i < word.length; i++) {
         const char *at = text_at(word) + i;
-        const size_t length = gs_starts_with(at, "\\u{") ? strcspn(at, "}") : SIZE_MAX;
-        if (length >= word.length - i) {
+        const size_t length = gs_starts_with(at, "\\u{") ? 1 + strcspn(at + 1, "}\\") : SIZE_MAX;
+        if (length >= word.length - i || at[length] != '}') {
             gs_put_char(&out, *at);
             continue;
         }
@@ -197,7 +197,7 @@ static void read_error(struct gs_lexer_reader *reader) {
                 _("the message is empty or never closed"));
     const struct gs_span name =
         quoted ? gs_lexer_take(reader, length + 2) : gs_lexer_wanted_word(reader);
-    const char *message = quoted ? gs_strndup(ctx, at + 1, length) : gs_lexer_text(reader, name);
+    const char *message = quoted ? gs_unspell(ctx, at + 1, length) : gs_lexer_text(reader, name);
     add_pattern_rule(reader, (struct gs_lex_rule){.kind = GS_RULE_ERROR, .message = message});
 }
 

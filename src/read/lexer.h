@@ -14,7 +14,7 @@ struct gs_lexer_reader {
     struct gs_diagram *diagram;
 };
 
-/* The text of a span. */
+/* The text of a span, read by gs_unspell. */
 char *gs_lexer_text(const struct gs_lexer_reader *reader, struct gs_span span);
 /* Takes LENGTH bytes off the line, and the blanks after them. */
 struct gs_span gs_lexer_take(struct gs_lexer_reader *reader, size_t length);

@@ -12,6 +12,10 @@ static const char *rest_of(const struct gs_lexer_reader *reader) {
     return reader->rest.length ? reader->rest.source->text + reader->rest.offset : "";
 }
 
+static const char *as_written(struct gs_ctx *ctx, struct gs_span span) {
+    return gs_strndup(ctx, span.source->text + span.offset, span.length);
+}
+
 static bool takes(struct gs_lexer_reader *reader, const char *text) {
     const bool seen = gs_starts_with(rest_of(reader), text);
     if (seen)
@@ -20,7 +24,7 @@ static bool takes(struct gs_lexer_reader *reader, const char *text) {
 }
 
 static struct gs_span take_name(struct gs_lexer_reader *reader) {
-    return gs_lexer_take(reader, gs_name_length(rest_of(reader)));
+    return gs_lexer_take(reader, gs_spelled_name_length(rest_of(reader)));
 }
 
 static struct gs_diagram *diagram_of(struct gs_lexer_reader *reader) {
@@ -50,7 +54,7 @@ static void take_arguments(struct gs_lexer_reader *reader, struct gs_lex_action 
         const bool quoted = *at == '"';
         const size_t length = strcspn(at + quoted, quoted ? "\"\n" : ")\n");
         if (length && at[quoted + length] == (quoted ? '"' : ')')) {
-            action->message = gs_strndup(ctx, at + quoted, length);
+            action->message = gs_unspell(ctx, at + quoted, length);
             gs_lexer_take(reader, length + (quoted ? 2 : 0));
         }
         return;
@@ -94,7 +98,7 @@ static struct gs_lex_action take_action(struct gs_lexer_reader *reader) {
                 _("write LOOKUP(keyword), PUT(identifier), OUT(keyword, j) or ERROR(\"text\")"),
                 _("the arguments of %s do not fit"), procedures[found]);
     whole.length -= reader->rest.length;
-    action.text = gs_trim(ctx, gs_lexer_text(reader, whole));
+    action.text = gs_trim(ctx, as_written(ctx, whole));
     action.offset = whole.offset;
     if (!takes(reader, ";"))
         takes(reader, ",");
@@ -181,7 +185,7 @@ void gs_read_diagram_arc(struct gs_lexer_reader *reader) {
             add_label(reader, &arc);
             label.length = reader->rest.offset - label.offset;
         }
-        arc.label = gs_trim(ctx, gs_lexer_text(reader, label));
+        arc.label = gs_trim(ctx, as_written(ctx, label));
         gs_charset_finish(&arc.characters);
     }
     arc.to = take_state(reader);

@@ -46,5 +46,9 @@ struct gs_regex *gs_read_pattern(struct gs_ctx *ctx, struct gs_span text,
 
 /* The bytes of letters, digits and _ at the start of TEXT. */
 size_t gs_name_length(const char *text);
+/* A lexer is printed with \u{…} for what a terminal cannot show, in its names too. These read such
+ * a spelling, of any character but printable ASCII, as that character. */
+size_t gs_spelled_name_length(const char *text);
+char *gs_unspell(struct gs_ctx *ctx, const char *text, size_t length);
 
 #endif

@@ -4,10 +4,31 @@
 #include <stdlib.h>
 #include <utf8proc.h>
 
-size_t gs_name_length(const char *text) {
+enum { MOST_DIGITS = 6 };
+
+static uint32_t next_spelled(const char **at) {
+    const size_t digits =
+        gs_starts_with(*at, "\\u{") ? strspn(*at + 3, "0123456789abcdefABCDEF") : 0;
+    const bool closed = digits && digits <= MOST_DIGITS && (*at)[3 + digits] == '}';
+    const uint32_t number = closed ? (uint32_t)strtoul(*at + 3, NULL, 16) : 0;
+    if (!number || (number >= ' ' && number < 0x7F) ||
+        !utf8proc_codepoint_valid((utf8proc_int32_t)number))
+        return gs_utf8_next(at);
+    *at += 4 + digits;
+    return number;
+}
+
+char *gs_unspell(struct gs_ctx *ctx, const char *text, size_t length) {
+    struct gs_out out = gs_out_buffer(ctx);
+    for (const char *at = gs_strndup(ctx, text, length); *at;)
+        gs_put_utf8(&out, next_spelled(&at));
+    return gs_out_text(&out);
+}
+
+static size_t name_length(const char *text, uint32_t (*read)(const char **)) {
     for (const char *at = text;;) {
         const char *next = at;
-        const uint32_t character = gs_utf8_next(&next);
+        const uint32_t character = read(&next);
         const char category = *utf8proc_category_string((utf8proc_int32_t)character);
         if (character != '_' && category != 'L' && category != 'N')
             return (size_t)(at - text);
@@ -15,12 +36,20 @@ size_t gs_name_length(const char *text) {
     }
 }
 
+size_t gs_name_length(const char *text) {
+    return name_length(text, gs_utf8_next);
+}
+
+size_t gs_spelled_name_length(const char *text) {
+    return name_length(text, next_spelled);
+}
+
 const char *gs_cut_name(struct gs_cutter *cutter, const char *closer) {
     const char *start = cutter->at;
-    const size_t length = gs_name_length(start);
+    const size_t length = cutter->pattern ? gs_spelled_name_length(start) : gs_name_length(start);
     cutter->at += length;
     if (length && cutter->at < cutter->end && gs_cut(cutter, closer))
-        return gs_strndup(cutter->ctx, start, length);
+        return gs_unspell(cutter->ctx, start, length);
     cutter->at = start;
     return NULL;
 }
@@ -36,7 +65,6 @@ static gs_charset named_class(struct gs_cutter *cutter, const char *start, const
 }
 
 static uint32_t numbered_character(struct gs_cutter *cutter, const char *start, size_t wanted) {
-    enum { MOST_DIGITS = 6 };
     struct gs_ctx *ctx = cutter->ctx;
     const bool braced = gs_cut(cutter, "{");
     const size_t length =
@@ -67,6 +95,8 @@ gs_charset gs_cut_character(struct gs_cutter *cutter) {
         gs_fail(ctx, gs_cut_since(cutter, start), _("write \\\\ for the character itself"),
                 _("nothing follows the backslash"));
     uint32_t character = gs_utf8_next(&cutter->at);
+    if (cutter->pattern && (character == 0xA0 || character == '\f')) /* as in the rest of a lexer */
+        character = ' ';
     if (!escaped || character >= 0x80 || character == '_' || !gs_name_length(cutter->at - 1))
         return gs_charset_range(ctx, character, character);
 

@@ -6,7 +6,7 @@ import random
 from xml.etree import ElementTree
 
 import pytest
-from harness import run, run_json, seeds
+from harness import run, run_json, seeds, write
 from oracle.brute import language
 
 # Each is something else to one of the readers.
@@ -188,6 +188,23 @@ def test_a_lexer_that_looks_like_something_else_names_its_kind(text):
     lexer = run_json("show", "-", "--as", "lexer", stdin=text)
     again = printed(lexer).stdout
     assert again.startswith("# gramstep: lexer\n") and read(again) == lexer
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "token t [!-\\u{A0}]\nskip [\u00a0a]\nlist\fl b\fc",
+        'define Σ [a-c]\ntoken α {Σ}\ntoken β \\ε\nlist γ \\ε \\u{ε\nerror "≤" \\\\ε\ntype α 7',
+        "list α a\nδ 'ε'\t→ δ CLEAR ADD GC LOOKUP(α) OUT(α, j)\nelse→δ\nδ ' '→δ GC\nδ other\u00a0→ δ ADD GC OUT(β, 1)",
+    ],
+)
+def test_a_lexer_scans_alike_after_its_odd_characters_are_respelled(text):
+    def scanned(lexer):
+        result = run_json("lex", write("a.lex", lexer), "-", stdin="a ε\\ε b\u00a0c", status=(0, 1))
+        return result["tokens"]
+
+    shown = run("show", write("a.lex", text), "--ascii").stdout
+    assert shown.isascii() and scanned(shown) == scanned(text), shown
 
 
 def test_a_comment_names_the_kind_unless_an_option_does():
