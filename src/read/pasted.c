@@ -46,7 +46,7 @@ static bool is_rule(struct gs_piece line) {
     const uint32_t last = gs_piece_last(lead);
     if (gs_piece_empty(arrow) || *arrow.at == ':')
         return !gs_piece_empty(arrow);
-    return gs_is_run_character(last) || last == '>' || last == GS_MARK_QUOTED;
+    return gs_is_run_character(last) || last == '>' || last == U'⊥' || last == GS_MARK_QUOTED;
 }
 
 /* "δ ->p *q": the only arrow of the text marks the start among states across the top. */

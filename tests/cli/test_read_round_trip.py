@@ -226,6 +226,14 @@ def test_an_action_may_hold_a_line_of_another_notation(line):
     assert read(printed(grammar).stdout) == grammar
 
 
+@pytest.mark.parametrize("options", [[], ["--ascii"]])
+@pytest.mark.parametrize("last", ["⊥", "+", "0", "id", "a'"])
+def test_a_left_side_may_end_in_any_terminal(last, options):
+    rules = [{"left": ["S", last], "right": [last]}]
+    grammar = {"kind": "grammar", "start": "S", "nonterminals": ["S"], "terminals": [last], "rules": rules}
+    assert read(printed(grammar, *options).stdout) == grammar
+
+
 def test_equal_rules_of_different_precedence_are_both_kept():
     grammar = read("%left X\n%%\ns: 'a' %prec X | 'a' | 'b';")
     text = printed(grammar).stdout
