@@ -1,5 +1,6 @@
 #include "write/pda.h"
 
+#include "base/display.h"
 #include "base/text.h"
 #include "model/letters.h"
 #include "write/object.h"
@@ -16,8 +17,8 @@ gs_strings gs_pda_finals(struct gs_ctx *ctx, const struct gs_pda *pda) {
 }
 
 static bool is_plain(struct gs_ctx *ctx, const char *name) {
-    if (gs_among_words(name, strlen(name),
-                       GS_EPSILON_WORDS " " GS_EPSILON_GLYPHS " " GS_DASHES " //"))
+    if (gs_among_words(name, strlen(name), GS_EPSILON_WORDS " " GS_EPSILON_GLYPHS " " GS_DASHES) ||
+        gs_ends_with(name, "//"))
         return false;
     for (const char *rest = name; *rest;) {
         const uint32_t character = gs_utf8_next(&rest);
@@ -40,7 +41,8 @@ static void put_declaration(struct gs_out *out, const char *keyword, const char 
     gs_put(out, keyword);
     for (uint32_t i = 0; i < count; i++) {
         gs_put_char(out, ' ');
-        if (*names[i] == '{') /* or the line would read as a set */
+        /* Or the line would read as a set, or as an equation. */
+        if (*names[i] == '{' || (i == 0 && *names[i] == '='))
             gs_put_quoted(out, names[i]);
         else
             put_name(out, names[i]);
@@ -48,12 +50,15 @@ static void put_declaration(struct gs_out *out, const char *keyword, const char 
     gs_put_char(out, '\n');
 }
 
-/* Stack symbols are glued where each is one character, and they cannot spell
- * eps. */
+/* Stack symbols are glued where each is one character, none would cling to the one before it, and
+ * they cannot spell eps. */
 static bool glues(struct gs_ctx *ctx, const struct gs_names *symbols) {
     for (uint32_t i = 0; i < symbols->count; i++) {
         const char *name = symbols->at[i];
-        if (gs_utf8_count(name) != 1 || !is_plain(ctx, name) || *name == 'p')
+        if (gs_utf8_count(name) != 1 || !is_plain(ctx, name))
+            return false;
+        const uint32_t character = gs_utf8_next(&name);
+        if (character == 'p' || character - U'₀' < 10 || gs_character_width(character) == 0)
             return false;
     }
     return true;

@@ -234,6 +234,14 @@ def test_a_left_side_may_end_in_any_terminal(last, options):
     assert read(printed(grammar, *options).stdout) == grammar
 
 
+@pytest.mark.parametrize("symbols", [["a//", "b"], ["=<", "bb"], ["A", "₁"], ["a", "\u0301"]])
+def test_stack_symbols_stay_as_they_are(symbols):
+    move = {"from": "q", "read": "a", "pop": [], "to": "q", "push": symbols}
+    pda = {"kind": "pda", "alphabet": ["a"], "stack_alphabet": symbols, "states": ["q"], "start": "q"}
+    pda |= {"stack": symbols[0], "final": [], "accept": "empty", "transitions": [move]}
+    assert read(printed(pda).stdout) == pda
+
+
 def test_equal_rules_of_different_precedence_are_both_kept():
     grammar = read("%left X\n%%\ns: 'a' %prec X | 'a' | 'b';")
     text = printed(grammar).stdout
