@@ -211,10 +211,18 @@ static void put_precedence(const struct writing *writing) {
     gs_put(writing->out, pairs.count ? "\n" : "");
 }
 
+static bool is_one_action(const char *text) {
+    return gs_opens_action(text) && gs_action_end(text) == text + strlen(text) - 1;
+}
+
+/* The ASCII twin of a glyph may be a quote or a brace, so the action is checked as it is shown too.
+ */
 static void put_action(struct gs_out *out, const struct gs_action *action) {
     struct gs_ctx *ctx = out->ctx;
     const char *braced = gs_format(ctx, "{%s}", action->text);
-    if (!gs_opens_action(braced) || gs_action_end(braced) != braced + strlen(braced) - 1)
+    struct gs_out shown = gs_out_buffer(ctx);
+    gs_put_display(&shown, braced);
+    if (!is_one_action(braced) || !is_one_action(gs_out_text(&shown)))
         gs_fail(ctx, action->span, _("write JSON, or begin it with an equation or print(…)"),
                 _("as text, this action would read back as symbols"));
     gs_putf(out, " %s", braced);

@@ -136,6 +136,10 @@ def test_an_action_that_would_read_as_symbols_is_not_printed_as_text(action):
     assert "JSON" in done.stderr if done.returncode else read(done.stdout) == grammar
 
 
+def test_an_action_that_ascii_would_break_is_not_printed_in_it():
+    assert "JSON" in run("show", "-e", "S -> a { ’ $$ ’ }", "--ascii", status=2).stderr
+
+
 @pytest.mark.parametrize("seed", seeds(40))
 @pytest.mark.parametrize("form", ["att", "jff"])
 def test_an_automaton_keeps_its_language(form, seed):
