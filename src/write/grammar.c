@@ -211,21 +211,22 @@ static void put_precedence(const struct writing *writing) {
     gs_put(writing->out, pairs.count ? "\n" : "");
 }
 
-static bool is_one_action(const char *text) {
-    return gs_opens_action(text) && gs_action_end(text) == text + strlen(text) - 1;
+/* Whether TEXT begins with one action, which REST follows. */
+static bool is_one_action(const char *text, const char *rest) {
+    return gs_opens_action(text) && gs_action_end(text) == text + strlen(text) - strlen(rest) - 1;
 }
 
-/* The ASCII twin of a glyph may be a quote or a brace, so the action is checked as it is shown too.
- */
-static void put_action(struct gs_out *out, const struct gs_action *action) {
+/* A stray quote in an action would pair with one later on the line, if that has MORE. The ASCII
+ * twin of a glyph may be a quote or a brace too. */
+static void put_action(struct gs_out *out, const struct gs_action *action, bool more) {
     struct gs_ctx *ctx = out->ctx;
-    const char *braced = gs_format(ctx, "{%s}", action->text);
+    const char *rest = more ? " '\"" : "", *text = gs_format(ctx, "{%s}%s", action->text, rest);
     struct gs_out shown = gs_out_buffer(ctx);
-    gs_put_display(&shown, braced);
-    if (!is_one_action(braced) || !is_one_action(gs_out_text(&shown)))
+    gs_put_display(&shown, text);
+    if (!is_one_action(text, rest) || !is_one_action(gs_out_text(&shown), rest))
         gs_fail(ctx, action->span, _("write JSON, or begin it with an equation or print(…)"),
                 _("as text, this action would read back as symbols"));
-    gs_putf(out, " %s", braced);
+    gs_putf(out, " {%s}", action->text);
 }
 
 static void put_right_side(struct gs_out *out, const struct writing *writing,
@@ -233,7 +234,9 @@ static void put_right_side(struct gs_out *out, const struct writing *writing,
     gs_put(out, rule->right_count ? "" : " " GS_EPSILON_TEXT);
     for (uint32_t i = 0, action = 0; i <= rule->right_count; i++) {
         for (; action < rule->actions.count && rule->actions.at[action].position == i; action++)
-            put_action(out, &rule->actions.at[action]);
+            put_action(out, &rule->actions.at[action],
+                       i < rule->right_count || action + 1 < rule->actions.count ||
+                           rule->precedence_of != GS_NONE);
         if (i < rule->right_count) {
             gs_put_char(out, ' ');
             gs_put(out, writing->spellings[rule->right[i]]);

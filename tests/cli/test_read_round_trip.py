@@ -136,6 +136,10 @@ def test_an_action_that_would_read_as_symbols_is_not_printed_as_text(action):
     assert "JSON" in done.stderr if done.returncode else read(done.stdout) == grammar
 
 
+def test_a_stray_quote_in_an_action_does_not_pair_with_a_later_one():
+    assert "JSON" in run("show", "-e", "S -> a { $$ = ' } xy", "--split", "words", status=2).stderr
+
+
 def test_an_action_that_ascii_would_break_is_not_printed_in_it():
     assert "JSON" in run("show", "-e", "S -> a { ’ $$ ’ }", "--ascii", status=2).stderr
 
