@@ -8,11 +8,23 @@ struct gs_canvas *gs_canvas_new(struct gs_ctx *ctx, int32_t width, int32_t heigh
     width = GS_MAX(width, 0);
     height = GS_MAX(height, 0);
     const size_t count = (size_t)width * (size_t)height;
-    *canvas = (struct gs_canvas){
-        ctx, width, height, GS_NEW(ctx, struct gs_canvas_cell, count), 0, 0, {0, 0, width, height}};
+    *canvas = (struct gs_canvas){.ctx = ctx,
+                                 .width = width,
+                                 .height = height,
+                                 .cells = GS_NEW(ctx, struct gs_canvas_cell, count),
+                                 .reach = GS_NEW(ctx, int32_t, (size_t)height),
+                                 .clip = {0, 0, width, height}};
     for (size_t i = 0; i < count; i++)
         canvas->cells[i].character = ' ';
     return canvas;
+}
+
+void gs_canvas_clear(struct gs_canvas *canvas) {
+    for (int32_t y = 0; y < canvas->height; y++) {
+        struct gs_canvas_cell *row = canvas->cells + (size_t)y * (size_t)canvas->width;
+        while (canvas->reach[y] > 0)
+            row[--canvas->reach[y]] = (struct gs_canvas_cell){.character = ' '};
+    }
 }
 
 /* X is a column of the canvas. Half of a wide character is never left behind. */
@@ -54,6 +66,7 @@ int32_t gs_canvas_put(struct gs_canvas *canvas, int32_t x, int32_t y, const char
             row[x - 1].accent = character;
         }
     }
+    canvas->reach[y] = GS_MAX(canvas->reach[y], GS_MIN(x, GS_MIN(end, canvas->width)));
     return x + canvas->left;
 }
 
@@ -71,7 +84,7 @@ void gs_canvas_write_row(struct gs_out *out, const struct gs_canvas *canvas, int
         [GS_STYLE_LINE] = "\033[0m",
     };
     const struct gs_canvas_cell *row = canvas->cells + (size_t)y * (size_t)canvas->width;
-    int32_t end = canvas->width;
+    int32_t end = canvas->reach[y];
     while (end > 0 && row[end - 1].character == ' ')
         end--;
     enum gs_style style = GS_STYLE_PLAIN;
@@ -89,7 +102,7 @@ void gs_canvas_write_row(struct gs_out *out, const struct gs_canvas *canvas, int
 }
 
 static bool is_blank(const struct gs_canvas *canvas, int32_t y) {
-    for (int32_t x = 0; x < canvas->width; x++)
+    for (int32_t x = 0; x < canvas->reach[y]; x++)
         if (canvas->cells[(size_t)y * (size_t)canvas->width + (size_t)x].character != ' ')
             return false;
     return true;

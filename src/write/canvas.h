@@ -28,6 +28,7 @@ struct gs_canvas {
     struct gs_ctx *ctx;
     int32_t width, height;
     struct gs_canvas_cell *cells; /* by rows */
+    int32_t *reach;               /* by row: no text has been put from this column on */
     /* Drawing at (x, y) lands on (x - left, y - top), if that is inside CLIP. */
     int32_t left, top;
     struct gs_rect clip;
@@ -35,6 +36,8 @@ struct gs_canvas {
 
 /* Filled with spaces. */
 struct gs_canvas *gs_canvas_new(struct gs_ctx *ctx, int32_t width, int32_t height);
+/* Takes back all the text that was put, at no cost for the cells that it left blank. */
+void gs_canvas_clear(struct gs_canvas *canvas);
 /* Gives the x after the text. */
 int32_t gs_canvas_put(struct gs_canvas *canvas, int32_t x, int32_t y, const char *text,
                       enum gs_style style);

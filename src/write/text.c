@@ -47,12 +47,13 @@ static void put_board(struct printer *printer, const struct gs_board *board,
         put_title(printer, printer->indent, board->title);
     const char *margin = gs_format(scratch, "%*s", (int)indent, "");
     const int32_t band = GS_MAX(BAND_CELLS / (frame->width + 1), 1);
+    struct gs_canvas *canvas = gs_canvas_new(scratch, frame->width, GS_MIN(band, frame->height));
     for (int32_t top = 0; top < frame->height; top += band) {
-        struct gs_canvas *canvas =
-            gs_canvas_new(scratch, frame->width, GS_MIN(band, frame->height - top));
+        canvas->height = GS_MIN(band, frame->height - top);
+        canvas->clip = (struct gs_rect){0, 0, canvas->width, canvas->height};
         gs_frame_draw(frame, canvas, (struct gs_scroll){0, top});
         gs_canvas_write(printer->out, canvas, margin, printer->options->color);
-        gs_release(scratch, canvas->cells);
+        gs_canvas_clear(canvas);
         gs_poll(scratch, (uint64_t)top);
     }
     gs_ctx_free(scratch);

@@ -34,8 +34,10 @@ void ui_fill(struct gs_canvas *canvas, struct gs_rect place, unsigned style) {
 void ui_blit(struct gs_canvas *canvas, int32_t x, int32_t y, const struct gs_canvas *part) {
     for (int32_t row = 0; row < part->height; row++)
         for (int32_t column = 0; column < part->width; column++)
-            if (cell_at(canvas, x + column, y + row))
+            if (cell_at(canvas, x + column, y + row)) {
                 *cell_at(canvas, x + column, y + row) = *cell_at(part, column, row);
+                canvas->reach[y + row] = GS_MAX(canvas->reach[y + row], x + column + 1);
+            }
 }
 
 int32_t ui_box(struct gs_canvas *canvas, struct gs_rect place, const char *title, bool heavy) {
