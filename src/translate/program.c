@@ -15,6 +15,7 @@ struct parser {
     struct gs_program *program;
     GS_VEC(struct label_use) labels;
     uint32_t *last_assigned; /* by variable: the lexeme where that was */
+    uint32_t last_goto;      /* likewise a lexeme */
     uint32_t depth;
 };
 
@@ -85,7 +86,9 @@ static void read_for(struct parser *parser, struct gs_statement *loop) {
     add_part(parser, loop);
     for (uint32_t i = loop->limit.first; i < loop->limit.end; i++) {
         const struct gs_model_token *lexeme = &cursor->lexemes->all.at[i];
-        if (lexeme->kind == GS_L_NAME && parser->last_assigned[lexeme->name] > loop->first)
+        /* A goto may leave the loop, assign to anything and come back. */
+        if (lexeme->kind == GS_L_NAME &&
+            GS_MAX(parser->last_assigned[lexeme->name], parser->last_goto) > loop->first)
             loop->limit_changes = true;
     }
 }
@@ -234,6 +237,7 @@ static struct gs_statement *read_statement(struct parser *parser) {
         read_case(parser, statement);
         break;
     case GS_ST_GOTO:
+        parser->last_goto = cursor->at;
         statement->label = read_label(parser);
         break;
     default:

@@ -39,7 +39,7 @@ struct gs_statement {
     GS_VEC(struct gs_instruction) constants;
     uint32_t label;
     bool downwards;     /* of a for loop */
-    bool limit_changes; /* the loop assigns to a variable that its limit uses */
+    bool limit_changes; /* the loop may assign to a variable that its limit uses */
 };
 
 struct gs_variable {

@@ -34,6 +34,7 @@ def program(body, declarations="x, y: int, p: bool, m: array [1..2, -1..1] of in
     ("repeat read(x) until x > 0", "&x read x 0 > 1 !F"),
     ("for i := 1 to n do write(i)", "&i 1 := i n <= 18 !F i write &i i 1 + := 4 !"),
     ("for i := n downto n - 1 do read(n)", "&_t1 n 1 - := &i n := i _t1 >= 23 !F &n read &i i 1 - := 9 !"),
+    ("for i := 1 to n do goto 9; 9: read(n)", "&_t1 n := &i 1 := i _t1 <= 21 !F 21 ! &i i 1 + := 7 ! &n read"),
     ("case x of 1, 2: read(y) else read(z) end", "x 1 = x 2 = or 14 !F &y read 16 ! &z read"),
     ("goto 9; a: read(x); 9: goto a", "5 ! &x read 3 !"),
 ])
