@@ -64,10 +64,26 @@ static const struct gs_written_rule *second_by_start(const struct gs_draft *draf
     return NULL;
 }
 
+/* A label that several rules follow, on lines of their own, numbers a grammar and not a rule. */
+static const struct gs_written_rule *second_by_label(const struct gs_draft *draft) {
+    const struct gs_written_rule *rules = draft->rules.at;
+    if (draft->rules.count < 3 || gs_piece_empty(rules[0].label))
+        return NULL;
+    for (uint32_t i = 1; i < draft->rules.count; i++) {
+        if (gs_piece_empty(rules[i].label))
+            continue;
+        const size_t gap = (size_t)(rules[i - 1].left.at - rules[0].left.at);
+        const bool several = i > 1 && memchr(rules[0].left.at, '\n', gap);
+        return several && are_labelled_apart(&rules[0], &rules[i]) ? &rules[i] : NULL;
+    }
+    return NULL;
+}
+
 void gs_draft_second_grammar(const struct gs_draft *draft, gs_symbol_id start) {
     struct gs_ctx *ctx = draft->ctx;
     const struct gs_written_rule *rule = second_by_name(draft);
     rule = rule ? rule : second_by_start(draft, start);
+    rule = rule ? rule : second_by_label(draft);
     if (rule)
         gs_warn(ctx, gs_pasted_span(draft->pasted, rule->left),
                 _("keep each grammar in a file of its own"),
