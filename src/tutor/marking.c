@@ -222,6 +222,9 @@ static struct gs_marking mark_known(struct gs_ctx *ctx, const struct gs_question
 /* Cuts "1. E → a", "(1) E → a" or "E → a (1)" into the rule and *NUMBER; else gives NULL. */
 static const char *numbered_rule(struct gs_ctx *ctx, const char *line, const char **number) {
     static const char digits[] = "0123456789";
+    /* r6 F → n, with the action as the table spells it */
+    if ((*line == 'r' || *line == 'R') && gs_is_digit((unsigned char)line[1 + (line[1] == ' ')]))
+        line += 1 + (line[1] == ' ');
     const char *start = line + (*line == '('), *end = start + strspn(start, digits);
     const char *rule = end + strspn(end, ".):, ");
     if (end == start && (start = strrchr(line, '('))) {

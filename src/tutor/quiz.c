@@ -227,13 +227,13 @@ static struct gs_marking mark(const struct gs_sitting *sitting, const char *type
     return marking;
 }
 
-/* An empty LINE hands the draft in, and so does one with semicolons, which is the whole of it; but
- * a semicolon that only ends a further line means nothing. In a quiz a draft that is right needs no
+/* An empty LINE hands the draft in, and so does one cut by semicolons, which is the whole of it;
+ * but a semicolon that only ends a line means nothing. In a quiz a draft that is right needs no
  * handing in. */
 static void take_lines(struct gs_sitting *sitting, const char *line) {
     struct gs_ctx *ctx = sitting->ctx;
     const gs_strings lines = gs_draft_of(ctx, line);
-    const bool whole = lines.count > 1 || (strchr(line, ';') && !sitting->draft.count);
+    const bool whole = lines.count > 1;
     gs_strings draft = whole ? (gs_strings){0} : sitting->draft;
     struct gs_marking taken = {0};
     for (uint32_t i = 0; i < lines.count && taken.grade != GS_GRADE_UNREAD; i++) {

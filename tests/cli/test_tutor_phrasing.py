@@ -43,6 +43,8 @@ SLR, LL1 = "parse @expr n+n --method slr; shift", "parse @expr-ll n+n --method l
         ("sets", "b, c and d", "b and d"),
         ("sets", "b, c и d", "B, c и d"),
         ("jumps", "p1 = 20", "p1 = 19"),
+        ("jumps", "p1 -> 20", "p1 -> 19"),
+        ("sets", "{b,c,d} = FIRST(S)", "{b,c} = FIRST(S)"),
         ("jumps", "20.", "2."),
         ("address", "808 bytes", "804 bytes"),
         ("address", "800+2*4", "(800+2)*4"),
@@ -72,6 +74,8 @@ def test_a_phrasing_counts_in_a_quiz_and_its_mutation_does_not(drill, right, wro
         ("classify", "тип 2 (регулярная)"),
         ("sets", "FIRST(A) = {b, c, d}"),
         ("jumps", "p2 = 20"),
+        ("jumps", "p2 -> 20"),
+        ("sets", "{b, c, d} = FIRST(A)"),
         ("jumps", "2 0"),
         ("jumps", "21-1"),
         ("address", "not 808"),
@@ -91,6 +95,8 @@ def test_what_is_no_answer_to_the_question_costs_nothing(drill, line):
         (SLR, "reduce (6)", "go to state 6"),
         (SLR.split(";")[0], "shift n", "shift +"),
         (SLR, "R 6", "S 6"),
+        (SLR, "r 6 F->n", "r 5 F->n"),
+        (SLR, "r6: F->n", "r6: T->F"),
         (SLR, "reduce by F->n", "reduce by T->F"),
         (SLR, "свёртка по правилу 6", "свёртка по правилу 5"),
         (SLR, "F -> n (6)", "n"),
@@ -123,6 +129,8 @@ def test_rules_are_typed_one_a_line_and_taken_back_with_del():
     assert "1 of 1" in exam("Y -> bb", "Y -> eps", "del Y -> bb", "Y -> b")
     assert "1 of 1" in exam("Y -> bb", "del Y", "Y -> eps | b")
     assert "0 of 1" in exam("Y -> bb", "Y -> eps | b")
+    ended = "S -> dXY;\nX -> aX | dX | eps;\nY -> b | eps;\n\nstop\nstop\n"
+    assert "1 of 1" in run("exam", "--seed", 5, "--guest", stdin=ended).stdout
     assert "has no rule Y → bb" in exam("Y -> b", "del Y -> bb")
 
 
