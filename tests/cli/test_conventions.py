@@ -162,3 +162,25 @@ def test_a_shell_completes_from_the_command_table(shell, line, word):
 def test_a_second_word_is_refused_and_not_ignored(command):
     write("word.txt", "aabb")
     assert "both a word and --word-file" in run(command, "@anbn", "ab", "--word-file", "word.txt", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    "words, offered, withheld",
+    [
+        (["lesson", "@red"], "@reductions", "@reduce"),
+        (["help", "no"], "noeps", "dfa"),
+        (["quiz", "no"], "noleft", "nounit"),
+    ],
+)
+def test_completion_offers_what_the_command_takes(words, offered, withheld):
+    listed = run("--complete", *words).stdout.split()
+    assert offered in listed and withheld not in listed
+
+
+def test_a_pair_that_a_command_cannot_take_is_named():
+    assert "pair: pushdown automaton, lexer" in run("equiv", "@counter", "@model", status=2).stderr
+
+
+def test_an_example_is_printed_as_a_file_that_reads_the_same():
+    copy = write("copy.gram", run("examples", "blocks").stdout)
+    assert run("dfa", copy).stdout == run("dfa", "@blocks").stdout

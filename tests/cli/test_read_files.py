@@ -1,5 +1,6 @@
 """One content saved in many ways gives one result; and large or half-typed input is read safely."""
 
+import itertools
 import re
 import unicodedata
 
@@ -146,3 +147,16 @@ def test_a_run_with_no_start_state_says_so():
 def test_a_dash_on_the_stack_is_written_in_quotes():
     shown = run("show", "-e", "(q, a, Z) -> (q, '-') | (q, '𝜀')").stdout
     assert "(q, '-')" in shown and "(q, '𝜀')" in shown
+
+
+@pytest.mark.parametrize("label", ["a*", "(ab)*", "a*b", "(a|b)*a", "a?b*", "(a*b)*"])
+def test_a_regex_on_a_jflap_arc_keeps_its_loops_to_itself(label):
+    moves = "".join(
+        f"<transition><from>{start}</from><to>{end}</to><read>{text}</read></transition>"
+        for start, end, text in [(0, 1, label), (0, 0, "c"), (1, 1, "d")]
+    )
+    states = '<state id="0"><initial/></state><state id="1"><final/></state>'
+    source = write("loops.jff", f"<structure><type>fa</type>{states}{moves}</structure>")
+    words = ["".join(word) for length in range(5) for word in itertools.product("abcd", repeat=length)]
+    meant = [word for word in words if re.fullmatch(f"c*({label})d*", word)]
+    assert run_json("words", source, "--as-meant", "--max-length", 4)["words"] == meant

@@ -88,6 +88,8 @@ def test_ambiguity_is_not_passed_over():
     ("S -> A { A.i = A.s }\nA -> a { A.s = A.i }", "2:16", "A.i → A.s → A.i"),
     ("S -> a { S.v = 1 / 0 }", "1:16", "division by zero"),
     ("S -> a { S.v = a.value + 1 }", "1:16", "type mismatch"),
+    ("S -> a { S.v = length(1) }", "1:16", "length cannot take"),
+    ("S -> a { S.v = number(a.text) }", "1:16", "'a' is not a number"),
     ("S -> a { S.v = true || false }", "1:16", "type mismatch"),
     ("S -> a { S.v = if 1 then 2 else 3 }", "1:19", "type mismatch"),
 ])

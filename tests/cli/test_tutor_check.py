@@ -77,6 +77,15 @@ def test_the_forms_of_a_grammar():
         ("S -> aSb | ab", "S -> aSb | ab", "ll1", 1, "both S → aSb and S → ab fit when a is next"),
         ("S -> SS | a", "S -> SS | a", "lr1", 1, "both shift and reduce on a"),
         ("S -> A⊥\nA -> a", "a", "", 0, "the final ⊥ of one side was left out"),
+        ("a*", "start p\nfinal q\np ε q\nq a q", "no-epsilon", 1, "ε"),
+        ("a*", "start p\nfinal p\np a p", "no-epsilon,clean", 0, "right"),
+        ("a*", "start p\nfinal p\np a p\nlost a p", "clean", 1, "lost"),
+        ("a*", "start p\nfinal p\np a p", "cnf", 1, "it was read as"),
+        ("a+", "S -> aS | a", "regular", 0, "right"),
+        ("a+", "S -> aS | Sa | a", "regular", 1, "S → aS"),
+        ("a+", "S -> aS | a", "deterministic", 1, "not deterministic"),
+        ("a+", "S -> aS | a", "minimal", 1, "it was read as"),
+        ("a+", "%ebnf\nS ::= a {a}", "bnf", 1, "brackets"),
         ("a", "a", "minimla", 2, "did you mean 'minimal'"),
         ("a", "S -> 'a", "", 2, "<text>:1:"),
     ],
@@ -155,3 +164,9 @@ def test_an_undecided_answer_is_not_said_to_differ():
     endless = "S -> a | A S B\nA B -> eps"
     mark = marked("-r", "a", "-e", endless, "--max-length", 2, "--max-steps", 2000)
     assert (mark["verdict"], mark["equivalent"]) == ("undecided", None)
+
+
+def test_a_pushdown_automaton_can_be_required_to_be_deterministic():
+    assert marked("@counter", "@counter", "--require", "pda,deterministic")["right"]
+    wrong = run("check", "@palindromes", "@palindromes", "--require", "deterministic", status=1)
+    assert "can apply at once" in wrong.stdout
