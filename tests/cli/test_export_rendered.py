@@ -64,7 +64,7 @@ def test_fragments_compile_with_the_preamble_that_they_name_and_names_stay_text(
 
 
 @needs_tex
-@pytest.mark.parametrize("line", ["dfa @blocks", "lr -e 'S -> aS | b' --method slr"])
+@pytest.mark.parametrize("line", ["dfa @blocks", "run @reduce abb⊥", "lr -e 'S -> aS | b' --method slr"])
 def test_beamer_has_a_step_on_each_overlay(line):
     words = shlex.split(line)
     run(*words, "--latex", "beamer", "-o", "slides.tex")
@@ -72,6 +72,16 @@ def test_beamer_has_a_step_on_each_overlay(line):
     assert len(slides) > len(steps)
     for number, (slide, step) in enumerate(zip(slides, steps), 1):
         assert f"{number}." in slide and max(re.findall(r"[a-eg-z]+", step), key=len) in slide
+
+
+@needs_tex
+@pytest.mark.parametrize("form", ["document", "beamer"])
+def test_the_tables_and_links_of_a_lesson_compile(form):
+    table = "| sign | share |\n| --- | --- |\n| `a&b` | 100% |"
+    write("lesson.md", f"# Words\n\n[Notes](https://example.org)\n\n{table}\n\n```gramstep\nrun @even ab\n```\n")
+    run("lesson", "lesson.md", "--latex", form, "-o", "lesson.tex")
+    text = squeezed("".join(compiled("lesson.tex")))
+    assert "Notes(https://example.org)" in text and "signsharea&b100%" in text
 
 
 @pytest.fixture(scope="module")
