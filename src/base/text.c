@@ -86,6 +86,18 @@ char *gs_normalise(struct gs_ctx *ctx, const char *text) {
     return gs_resize(ctx, buffer, (size_t)composed + 1, 1);
 }
 
+bool gs_is_composed(uint32_t character) {
+    const utf8proc_int32_t code = (utf8proc_int32_t)character;
+    if (character < 0x80 || !utf8proc_codepoint_valid(code))
+        return character > 0 && character < 0x80;
+    const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    utf8proc_int32_t parts[4]; /* the longest canonical decomposition */
+    const utf8proc_ssize_t room = (utf8proc_ssize_t)GS_COUNT(parts);
+    const utf8proc_ssize_t count = utf8proc_decompose_char(code, parts, room, options, NULL);
+    return count > 0 && count <= room && utf8proc_normalize_utf32(parts, count, options) == 1 &&
+           parts[0] == code;
+}
+
 char *gs_lower(struct gs_ctx *ctx, const char *text) {
     struct gs_out out = gs_out_buffer(ctx);
     for (uint32_t character; (character = gs_utf8_next(&text));)

@@ -30,6 +30,8 @@ char *gs_join(struct gs_ctx *ctx, const char *const *parts, size_t count, const 
 char *gs_trim(struct gs_ctx *ctx, const char *text);
 /* Composed (NFC), with each invalid byte made U+FFFD. */
 char *gs_normalise(struct gs_ctx *ctx, const char *text);
+/* Whether composed text can hold CHARACTER. A range of symbols leaves out the others. */
+bool gs_is_composed(uint32_t character);
 /* In small letters, for searching. */
 char *gs_lower(struct gs_ctx *ctx, const char *text);
 

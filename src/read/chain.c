@@ -56,7 +56,7 @@ void gs_add_paths(struct gs_ctx *ctx, struct gs_automaton *automaton, gs_state_i
         gs_add_chain(ctx, automaton, from, regex->symbol ? regex->symbol : "", to);
     for (uint32_t i = 0; i < regex->characters.count; i++)
         for (uint32_t c = regex->characters.at[i].first; c <= regex->characters.at[i].last; c++)
-            if (c < 0xD800 || c > 0xDFFF)
+            if (gs_is_composed(c))
                 add_move(ctx, automaton, from, c, to);
     for (uint32_t i = 0; i < regex->parts.count; i++) {
         const bool inner = regex->kind == GS_RE_CONCAT && i + 1 < regex->parts.count;

@@ -168,7 +168,7 @@ static bool expand_range(struct gs_draft *draft, gs_tokens *out, struct gs_token
     make_letter(dots + 2, last);
     out->count--;
     for (uint32_t character = first + 1; character < last; character++) {
-        if (!gs_is_run_character(character))
+        if (!gs_is_run_character(character) || !gs_is_composed(character))
             continue;
         GS_PUSH(draft->ctx, out, dots[-1]);
         GS_PUSH(draft->ctx, out, (struct gs_token){dots->text, character, GS_T_LETTER, true});

@@ -1,6 +1,4 @@
 /* What the label of a move reads in JFLAP, and what its author meant by it. */
-#include <utf8proc.h>
-
 #include "base/limit.h"
 #include "read/jff.h"
 #include "read/piece.h"
@@ -9,7 +7,7 @@ static void push_range(struct gs_ctx *ctx, gs_strings *words, struct gs_range ra
     for (uint32_t character = range.first; character <= range.last; character++) {
         char text[5];
         gs_utf8_encode(character, text);
-        if (utf8proc_codepoint_valid((utf8proc_int32_t)character))
+        if (gs_is_composed(character))
             GS_PUSH(ctx, words, gs_strdup(ctx, text));
         gs_check_limit(ctx, GS_LIMIT_STATES, words->count);
     }

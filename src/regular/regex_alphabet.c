@@ -6,8 +6,6 @@
 #include "regular/constructions.h"
 #include "regular/states.h"
 
-enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF };
-
 struct collector {
     struct gs_ctx *ctx;
     struct gs_names seen, symbols;
@@ -18,15 +16,11 @@ static bool is_open(const struct gs_regex *leaf) {
     return leaf->characters.count && GS_LAST(&leaf->characters).last == GS_LAST_CHARACTER;
 }
 
-static bool is_character(uint32_t code) {
-    return code != 0 && (code < FIRST_SURROGATE || code > LAST_SURROGATE);
-}
-
 static void collect_range(struct collector *collector, uint32_t first, uint32_t end,
                           bool excluded) {
     for (uint32_t code = first; code < end; code++) {
         char name[5];
-        if (is_character(code) && !(excluded && code == '\n') && gs_utf8_encode(code, name))
+        if (gs_is_composed(code) && !(excluded && code == '\n') && gs_utf8_encode(code, name))
             gs_names_add(collector->ctx, &collector->symbols, name);
     }
 }

@@ -67,6 +67,8 @@ static struct term class_term(struct gs_ctx *ctx, const gs_charset *set) {
     struct term sum = term_of_text(ctx, NOTHING, "");
     for (uint32_t i = 0; i < set->count; i++) {
         for (uint32_t character = set->at[i].first; character <= set->at[i].last; character++) {
+            if (!gs_is_composed(character))
+                continue;
             char symbol[5];
             gs_utf8_encode(character, symbol);
             const struct term part = symbol_term(ctx, symbol);

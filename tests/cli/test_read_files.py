@@ -160,3 +160,17 @@ def test_a_regex_on_a_jflap_arc_keeps_its_loops_to_itself(label):
     words = ["".join(word) for length in range(5) for word in itertools.product("abcd", repeat=length)]
     meant = [word for word in words if re.fullmatch(f"c*({label})d*", word)]
     assert run_json("words", source, "--as-meant", "--max-length", 4)["words"] == meant
+
+
+def composed(first, last):
+    characters = (chr(code) for code in range(ord(first), ord(last) + 1))
+    return {c for c in characters if unicodedata.category(c) != "Cs" and unicodedata.normalize("NFC", c) == c}
+
+
+@pytest.mark.parametrize("first, last", [("\u0370", "\u03ff"), ("\u1f00", "\u2130"), ("\ud7a0", "\ufa0e")])
+def test_a_range_gives_only_symbols_that_a_word_can_hold(first, last):
+    states = '<state id="0"><initial/></state><state id="1"><final/></state>'
+    move = f"<transition><from>0</from><to>1</to><read>[{first}-{last}]</read></transition>"
+    source = write("range.jff", f"<structure><type>fa</type>{states}{move}</structure>")
+    assert set(run_json("show", source)["alphabet"]) == composed(first, last)
+    assert set(run_json("dfa", "-r", f"[{first}-{last}]")["alphabet"]) == composed(first, last)
