@@ -222,9 +222,6 @@ static struct gs_marking mark_known(struct gs_ctx *ctx, const struct gs_question
 /* Cuts "1. E → a", "(1) E → a" or "E → a (1)" into the rule and *NUMBER; else gives NULL. */
 static const char *numbered_rule(struct gs_ctx *ctx, const char *line, const char **number) {
     static const char digits[] = "0123456789";
-    /* r6 F → n, with the action as the table spells it */
-    if ((*line == 'r' || *line == 'R') && gs_is_digit((unsigned char)line[1 + (line[1] == ' ')]))
-        line += 1 + (line[1] == ' ');
     const char *start = line + (*line == '('), *end = start + strspn(start, digits);
     const char *rule = end + strspn(end, ".):, ");
     if (end == start && (start = strrchr(line, '('))) {
@@ -238,6 +235,15 @@ static const char *numbered_rule(struct gs_ctx *ctx, const char *line, const cha
     *number = gs_strndup(ctx, start, (size_t)(end - start));
     const char *key = gs_answer_key(ctx, rule), *arrow = strstr(key, "→");
     return arrow && arrow > key ? rule : NULL;
+}
+
+/* Also "r6 F → n". That reading comes second, as R1 may be a nonterminal. */
+static const char *cited_rule(struct gs_ctx *ctx, const char *line, const char **number) {
+    const char *rule = numbered_rule(ctx, line, number);
+    if (rule || (*line != 'r' && *line != 'R'))
+        return rule;
+    line += 1 + (line[1] == ' ');
+    return gs_is_digit((unsigned char)*line) ? numbered_rule(ctx, line, number) : NULL;
 }
 
 static bool is_number_of(struct gs_ctx *ctx, const char *number, const char *rule,
@@ -261,7 +267,7 @@ static struct gs_marking mark_one(struct gs_ctx *ctx, const struct gs_question *
     const bool several = of_number && strchr(text, ' ') && !text[strspn(text, "0123456789 ")];
     if (marking.grade != GS_GRADE_UNREAD && !several)
         return marking;
-    const char *rule = boards ? numbered_rule(ctx, after_labels(ctx, line, false), &number) : NULL;
+    const char *rule = boards ? cited_rule(ctx, after_labels(ctx, line, false), &number) : NULL;
     if (rule && !is_number_of(ctx, number, rule, boards, moment))
         return (struct gs_marking){.grade = GS_GRADE_WRONG,
                                    .why = gs_format(ctx, _("rule %s is not %s"),

@@ -100,6 +100,7 @@ def test_what_is_no_answer_to_the_question_costs_nothing(drill, line):
         (SLR, "reduce by F->n", "reduce by T->F"),
         (SLR, "свёртка по правилу 6", "свёртка по правилу 5"),
         (SLR, "F -> n (6)", "n"),
+        ("parse -e 'R1 -> a | b' a --method ll1", "R1 -> a (1)", "R1 -> a (2)"),
         (LL1, "TE'", "TE"),
         (LL1, "1. E → T E'", "2. E → T E'"),
     ],
