@@ -174,6 +174,8 @@ void ui_line_clear(struct ui_line *line) {
 const char *ui_line_read(struct gs_ctx *ctx, struct ui_line *line, const char *prompt) {
     char *const none = line->prompt;
     line->prompt = gs_strdup(ctx, prompt);
+    /* libedit would show the prompt first, and a Ctrl-D typed just then would be lost. */
+    el_set(line->editor, EL_PREP_TERM, 1);
     int count;
     const char *text = el_gets(line->editor, &count);
     line->prompt = none;
