@@ -67,16 +67,13 @@ static const struct gs_written_rule *second_by_start(const struct gs_draft *draf
 /* A label that several rules follow, on lines of their own, numbers a grammar and not a rule. */
 static const struct gs_written_rule *second_by_label(const struct gs_draft *draft) {
     const struct gs_written_rule *rules = draft->rules.at;
-    if (draft->rules.count < 3 || gs_piece_empty(rules[0].label))
+    uint32_t next = 1;
+    while (next < draft->rules.count && gs_piece_empty(rules[next].label))
+        next++;
+    if (next >= draft->rules.count || !are_labelled_apart(&rules[0], &rules[next]))
         return NULL;
-    for (uint32_t i = 1; i < draft->rules.count; i++) {
-        if (gs_piece_empty(rules[i].label))
-            continue;
-        const size_t gap = (size_t)(rules[i - 1].left.at - rules[0].left.at);
-        const bool several = i > 1 && memchr(rules[0].left.at, '\n', gap);
-        return several && are_labelled_apart(&rules[0], &rules[i]) ? &rules[i] : NULL;
-    }
-    return NULL;
+    const struct gs_piece before_last = {rules[0].left.at, rules[next - 1].left.at};
+    return gs_piece_has(before_last, "\n") ? &rules[next] : NULL;
 }
 
 void gs_draft_second_grammar(const struct gs_draft *draft, gs_symbol_id start) {

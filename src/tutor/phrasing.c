@@ -145,20 +145,22 @@ static const char *without_subject(const struct gs_asked *asked, const char *lin
     return applied && !is_symbol(asked, "=") ? NULL : line;
 }
 
-/* {a} = FIRST(S) is FIRST(S) = {a}, and p1 → 20 is p1 = 20. */
-static const char *subject_first(const struct gs_asked *asked, const char *line) {
+/* {a} = FIRST(S) is FIRST(S) = {a}. */
+static const char *subject_first(struct gs_ctx *ctx, const char *line) {
+    const char *equals = strrchr(line, '=');
+    if (!equals || *line != '{' || !gs_ends_with(line, ")"))
+        return line;
+    const char *set = between(ctx, line, equals);
+    return gs_ends_with(set, "}") ? gs_format(ctx, "%s = %s", gs_trim(ctx, equals + 1), set) : line;
+}
+
+/* p1 → 20 is p1 = 20, unless the problem has rules and this may be one. */
+static const char *label_as_equation(const struct gs_asked *asked, const char *line) {
     struct gs_ctx *ctx = asked->ctx;
-    const char *text = gs_respell(ctx, line), *arrow = last_arrow(text),
-               *equals = strrchr(line, '=');
-    /* Where there are rules, p1 → 0 is one of them. */
-    if (arrow && gs_asks_for_number(asked->question) && !is_symbol(asked, "→") && *text == 'p' &&
-        gs_is_digit((unsigned char)text[1]))
-        return gs_format(ctx, "%s = %s", between(ctx, text, arrow),
-                         gs_trim(ctx, arrow + strlen("→")));
-    if (equals && *line == '{' && asked->question->form == GS_ANSWER_SET &&
-        gs_ends_with(line, ")") && gs_ends_with(between(ctx, line, equals), "}"))
-        return gs_format(ctx, "%s = %s", gs_trim(ctx, equals + 1), between(ctx, line, equals));
-    return line;
+    const char *text = gs_respell(ctx, line), *arrow = last_arrow(text);
+    if (!arrow || is_symbol(asked, "→") || *text != 'p' || !gs_is_digit((unsigned char)text[1]))
+        return line;
+    return gs_format(ctx, "%s = %s", between(ctx, text, arrow), gs_trim(ctx, arrow + strlen("→")));
 }
 
 /* Unless SIGN is a symbol of the problem. */
@@ -259,7 +261,11 @@ const char *gs_plain_answer(const struct gs_asked *asked, const char *line) {
         const char *text = gs_respell(ctx, line), *move = move_in_order(ctx, text);
         line = move == text ? line : move;
     }
-    if (!(line = without_subject(asked, subject_first(asked, line))))
+    if (gs_asks_for_number(question))
+        line = label_as_equation(asked, line);
+    if (question->form == GS_ANSWER_SET)
+        line = subject_first(ctx, line);
+    if (!(line = without_subject(asked, line)))
         return NULL;
     if (asks_for_pairs(question))
         return with_round_pairs(ctx, gs_respell(ctx, line));

@@ -5,6 +5,7 @@ import json
 from random import Random
 
 import pytest
+from exported import sentences
 from harness import run, run_json, seeds
 from oracle import grammars
 from oracle.brute import all_words, grammar_language
@@ -239,12 +240,8 @@ def test_the_grammar_of_an_automaton_reads_back():
         assert run("equiv", "-e", run("grammar", pda).stdout, pda).stdout.startswith("the same words")
 
 
-def told(*arguments):
-    return [step["text"] for step in run_json(*arguments, "--steps", status=(0, 1))["steps"]]
-
-
 def test_words_are_told_length_by_length():
-    assert told("words", "-e", "S -> aSb | bSa | ε", "--max-length", 4)[1:4] == [
+    assert sentences(["words", "-e", "S -> aSb | bSa | ε", "--max-length", 4])[1:4] == [
         "Length 0 gives ε.",
         "Length 2 gives ab and ba.",
         "Length 4 gives aabb, abab, baba and bbaa.",
@@ -254,7 +251,7 @@ def test_words_are_told_length_by_length():
 @pytest.mark.parametrize("seed", seeds(10))
 def test_the_steps_of_a_comparison_count_the_common_words_and_claim_no_proof(seed):
     source = grammars.grammar([("S", "aSb"), ("S", "T"), ("T", "ab"[seed % 2] * (seed // 2))])
-    steps = told("equiv", source, source, "--max-length", 5)
+    steps = sentences(["equiv", source, source, "--max-length", 5])
     lengths = [len(word) for word in grammar_language(source, 5)]
     assert steps[1:-1] == [
         f"At length {n} both sides have the same words: {lengths.count(n)} in all." for n in range(6)
@@ -264,11 +261,11 @@ def test_the_steps_of_a_comparison_count_the_common_words_and_claim_no_proof(see
 
 def test_the_steps_of_a_comparison_name_the_side_that_has_the_word():
     fewer, more = ("-e", "S -> aSb | ε"), ("-e", "S -> aSb | aaab | ε")
-    assert "At length 4 only the second has the word aaab" in told("equiv", *fewer, *more)[-1]
-    assert "At length 4 only the first has the word aaab" in told("equiv", *more, *fewer)[-1]
+    assert "At length 4 only the second has the word aaab" in sentences(["equiv", *fewer, *more])[-1]
+    assert "At length 4 only the first has the word aaab" in sentences(["equiv", *more, *fewer])[-1]
 
 
 @pytest.mark.parametrize("example, verdict", [("@counter", "is deterministic"), ("@palindromes", "not deterministic")])
 def test_the_steps_of_classifying_a_pushdown_automaton(example, verdict):
-    steps = told("classify", example)
+    steps = sentences(["classify", example])
     assert verdict in steps[1] and any("language is infinite" in step for step in steps)

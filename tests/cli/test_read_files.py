@@ -149,14 +149,18 @@ def test_a_dash_on_the_stack_is_written_in_quotes():
     assert "(q, '-')" in shown and "(q, '𝜀')" in shown
 
 
+def jflap_file(*arcs):
+    """State 0 is the start, and state 1 is final."""
+    states = '<state id="0"><initial/></state><state id="1"><final/></state>'
+    moves = "".join(
+        f"<transition><from>{start}</from><to>{end}</to><read>{text}</read></transition>" for start, end, text in arcs
+    )
+    return write("arcs.jff", f"<structure><type>fa</type>{states}{moves}</structure>")
+
+
 @pytest.mark.parametrize("label", ["a*", "(ab)*", "a*b", "(a|b)*a", "a?b*", "(a*b)*"])
 def test_a_regex_on_a_jflap_arc_keeps_its_loops_to_itself(label):
-    moves = "".join(
-        f"<transition><from>{start}</from><to>{end}</to><read>{text}</read></transition>"
-        for start, end, text in [(0, 1, label), (0, 0, "c"), (1, 1, "d")]
-    )
-    states = '<state id="0"><initial/></state><state id="1"><final/></state>'
-    source = write("loops.jff", f"<structure><type>fa</type>{states}{moves}</structure>")
+    source = jflap_file((0, 1, label), (0, 0, "c"), (1, 1, "d"))
     words = ["".join(word) for length in range(5) for word in itertools.product("abcd", repeat=length)]
     meant = [word for word in words if re.fullmatch(f"c*({label})d*", word)]
     assert run_json("words", source, "--as-meant", "--max-length", 4)["words"] == meant
@@ -169,8 +173,6 @@ def composed(first, last):
 
 @pytest.mark.parametrize("first, last", [("\u0370", "\u03ff"), ("\u1f00", "\u2130"), ("\ud7a0", "\ufa0e")])
 def test_a_range_gives_only_symbols_that_a_word_can_hold(first, last):
-    states = '<state id="0"><initial/></state><state id="1"><final/></state>'
-    move = f"<transition><from>0</from><to>1</to><read>[{first}-{last}]</read></transition>"
-    source = write("range.jff", f"<structure><type>fa</type>{states}{move}</structure>")
+    source = jflap_file((0, 1, f"[{first}-{last}]"))
     assert set(run_json("show", source)["alphabet"]) == composed(first, last)
     assert set(run_json("dfa", "-r", f"[{first}-{last}]")["alphabet"]) == composed(first, last)
